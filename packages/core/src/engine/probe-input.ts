@@ -1,0 +1,31 @@
+/** Where to evaluate an antenna that faces east. */
+export interface GainInput {
+  /** Anticlockwise from where the antenna faces. */
+  readonly azimuthDeg: number;
+  /** Upwards from the horizontal; 0 if absent. */
+  readonly elevationDeg?: number;
+  /** The antenna's mechanical tilt, negative for a downtilt; 0 if absent. */
+  readonly tiltDeg?: number;
+  /** Of the partner, in the same frame as the direction; 0 if absent. */
+  readonly partnerAzimuthDeg?: number;
+  /** 0 if absent. */
+  readonly partnerElevationDeg?: number;
+  /** Needed only by a model that reads it. */
+  readonly frequencyMHz?: number;
+}
+
+/** Where to evaluate a propagation model. */
+export interface LossInput {
+  readonly frequencyMHz: number;
+  readonly distanceKm: number;
+  readonly txHeightM: number;
+  readonly rxHeightM: number;
+  /** Values for the model's draws, by name. The others are at their medians. */
+  readonly draws?: { readonly [name: string]: number };
+}
+
+/** Which of a model's two forms to evaluate. `column`, the default, is what a run uses where the model has one. */
+export type Form = 'simple' | 'column';
+
+/** Evaluates one model outside a study. An input outside its valid range is refused. */
+export type Probe<Input> = (inputs: readonly Input[], form?: Form) => number[];
