@@ -1,0 +1,16 @@
+/**
+ * The engine: from a workspace to a result. It touches no file and starts no thread, so it also runs in a browser.
+ * @packageDocumentation
+ */
+export * from './plugin.js';
+export * from './errors.js';
+export type * from './study.js';
+export * from './result/result.js';
+export type * from './engine/plan.js';
+export type * from './engine/probe-input.js';
+export { BLOCK_EVENTS } from './columns/program.js';
+export { mergeSummary, type Summary } from './tally/summary.js';
+export * from './files/index.js';
+export * from './registry/index.js';
+export * from './workspace/index.js';
+export * from './run/index.js';
