@@ -1,1 +1,1 @@
-export {};
+export type { EventRange, Executor, Work } from './executor.js';

@@ -1,0 +1,80 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll } from 'vitest';
+
+export const ROOT = join(import.meta.dirname, '..', '..');
+export const BIN = join(ROOT, 'packages', 'cli', 'bin', 'run.js');
+export const FOUNDING_STUDY = join(ROOT, 'examples', 'tetra-fm.yaml');
+
+export interface Finished {
+  /** `null` if a signal ended the process. */
+  readonly code: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface CliOptions {
+  /** An empty temporary folder if absent. */
+  readonly cwd?: string;
+  readonly env?: Record<string, string>;
+}
+
+const folders: string[] = [];
+const children: ChildProcess[] = [];
+
+afterAll(() => {
+  for (const child of children) child.kill('SIGKILL');
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+/** A folder with these files, by relative path, that lasts until the test file ends. */
+export function tempFolder(files: Record<string, string | Uint8Array> = {}): string {
+  const folder = mkdtempSync(join(tmpdir(), 'guardband-'));
+  folders.push(folder);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** A temporary folder that also holds a copy of `examples/`. */
+export function folderWithExamples(files: Record<string, string | Uint8Array> = {}): string {
+  const folder = tempFolder(files);
+  cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
+  return folder;
+}
+
+/** Starts the real command, for a test that signals it or runs it beside another. */
+export function startGuardband(
+  args: readonly string[],
+  { cwd = tempFolder(), env }: CliOptions = {},
+): { child: ChildProcess; finished: Promise<Finished> } {
+  const child = spawn(process.execPath, [BIN, ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  children.push(child);
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  const finished = new Promise<Finished>((resolve, reject) => {
+    child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+  });
+  return { child, finished };
+}
+
+/** Runs the real command to its end. */
+export function guardband(args: readonly string[], options?: CliOptions): Promise<Finished> {
+  return startGuardband(args, options).finished;
+}
+
+/** Runs the real command with `--json` and parses what it prints. It throws unless the command succeeds. */
+export async function guardbandJson(args: readonly string[], options?: CliOptions): Promise<any> {
+  const { code, stdout, stderr } = await guardband([...args, '--json'], options);
+  if (code !== 0) throw new Error(`guardband ${args.join(' ')} exited with ${code}:\n${stderr}`);
+  return JSON.parse(stdout);
+}
