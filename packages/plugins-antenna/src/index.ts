@@ -2,4 +2,4 @@
  * Antenna models for Guardband. The engine finds them through `guardband.json`.
  * @packageDocumentation
  */
-export {};
+export { fitSwitchedBeam, type FitOptions, type SwitchedBeamFit } from './fit/fit.js';

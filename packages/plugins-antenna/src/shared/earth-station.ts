@@ -1,4 +1,4 @@
-import type { Antenna, Column } from '@guardband/core/plugin';
+import type { Antenna, Column, Services } from '@guardband/core/plugin';
 import { dishSize, dishSizeColumn, mainLobeColumn, mainLobeDbi, type Dish } from './dish.js';
 
 /** The parameters of an earth station's dish. */
@@ -35,7 +35,7 @@ function minimumAngleColumn(size: Column): Column {
  * to a first side lobe as in ITU-R F.699, at the level that the envelope has at `15.85 (D/λ)^−0.6` degrees, and then
  * joins the envelope.
  */
-export function earthStation(dish: EarthStation, envelope: Envelope): Antenna {
+export function earthStation(dish: EarthStation, envelope: Envelope, services: Services): Antenna {
   const { gain } = dish;
   const flat = dish.mainLobe === 'flat';
   const firstLobeBaseDbi = envelope.oneDegreeDbi - 30;
@@ -52,7 +52,7 @@ export function earthStation(dish: EarthStation, envelope: Envelope): Antenna {
     },
     gainColumn(direction) {
       const { offAxisDeg } = direction;
-      const size = dishSizeColumn(dish, direction);
+      const size = dishSizeColumn(dish, direction, services);
       const envelopeDbi = envelope.gainColumn(offAxisDeg).min(gain);
       const firstLobeDbi = size.log10().times(15).plus(firstLobeBaseDbi);
       const innerDbi = flat ? gain : mainLobeColumn(gain, size, offAxisDeg).max(firstLobeDbi.min(envelopeDbi));
