@@ -1,1 +1,5 @@
+export type { Progress } from './conduct.js';
 export type { EventRange, Executor, Work } from './executor.js';
+export { packError, unpackError, type PackedError } from './packed-error.js';
+export { CSV_FILES, resultCsv } from './result-csv.js';
+export type { Shard } from './shards.js';

@@ -1,0 +1,58 @@
+import type { Goal } from '../../run/conduct.js';
+import type { Harvest } from '../../run/ledger.js';
+import type { Shard } from '../../run/shards.js';
+import type { StudySource } from '../../study.js';
+import type { RunRecord } from '../../result/result.js';
+import { sha256, type Identity } from './identity.js';
+import { damaged, readVersioned, type FileKind } from './versioned-json.js';
+import { writeWhole, type WriteOptions } from './whole-file.js';
+
+/** What a checkpoint holds. A shard's file is the checkpoint of that shard. */
+export interface SavedRun {
+  readonly identity: Identity;
+  readonly source: StudySource;
+  /** Of the whole run, in a shard too. */
+  readonly goal: Goal;
+  readonly shard?: Shard;
+  readonly effort: Effort;
+  readonly harvest: Harvest;
+}
+
+/** What a run has taken so far. */
+export type Effort = Pick<RunRecord, 'started' | 'seconds' | 'host' | 'threads'>;
+
+type Stored = Omit<SavedRun, 'source'> & { source: Omit<StudySource, 'files'> & { files: Record<string, string> } };
+
+const FORMAT = 1;
+const SHARD_FILE = /^shard-\d+-of-\d+\.json$/;
+
+/** The name of a run's checkpoint in its folder. Shards have names of their own, so that they can share a folder. */
+export function savedRunName(shard?: Shard): string {
+  return shard ? `shard-${shard.index}-of-${shard.count}.json` : 'checkpoint.json';
+}
+
+export function isShardName(name: string): boolean {
+  return SHARD_FILE.test(name);
+}
+
+function mapValues<A, B>(record: Readonly<Record<string, A>>, change: (value: A) => B): Record<string, B> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+export function writeSavedRun(file: string, saved: SavedRun, options: WriteOptions): void {
+  const files = mapValues(saved.source.files, (bytes) => Buffer.from(bytes).toString('base64'));
+  const content = JSON.stringify({ ...saved, source: { ...saved.source, files } } satisfies Stored);
+  writeWhole(file, `{"format":${FORMAT},"sha256":"${sha256(content)}","content":${content}}\n`, options);
+}
+
+export function readSavedRun(file: string, noun: 'checkpoint' | 'shard'): SavedRun {
+  const hint = 'Put back a good copy, or run it again with --overwrite in place of --resume.';
+  const kind: FileKind = { noun, format: FORMAT, hint };
+  const { sha256: checksum, content } = readVersioned(file, kind);
+  if (content === undefined || checksum !== sha256(JSON.stringify(content))) {
+    throw damaged(file, kind, 'its checksum does not match');
+  }
+  const stored = content as Stored;
+  const files = mapValues(stored.source.files, (text) => new Uint8Array(Buffer.from(text, 'base64')));
+  return { ...stored, source: { ...stored.source, files } };
+}
