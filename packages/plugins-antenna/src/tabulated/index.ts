@@ -1,4 +1,4 @@
-import type { Table } from '@guardband/core/plugin';
+import { lookUp, type Table } from '@guardband/core/plugin';
 import type { Cuts, ReaderServices, Reporter } from './cuts.js';
 import { readCuts, type PatternSource } from './read.js';
 import { singleCut, summedCuts, withBackHalf, type Surface } from './surface.js';
@@ -24,6 +24,8 @@ type Levels = Surface | { readonly peakDb: number; readonly spherical: Table };
 const FLAT: Table = { x: [-180, 180], y: [0, 0] };
 /** A pattern that stays this far below its stated gain is probably not relative to it. */
 const SHORTFALL_DB = 1;
+/** Measured cuts differ by less than this where they cross behind the antenna. */
+const DISAGREEMENT_DB = 10;
 
 /** Reads and checks a pattern from a workspace or a file. */
 export function tabulate(input: PatternInput, services: ReaderServices): Tabulated {
@@ -68,7 +70,25 @@ function levelsOf(cuts: Cuts, input: PatternInput, report: Reporter): Levels {
     });
   }
   const surface = horizontal ? summedCuts(horizontal, front, cuts.crossing ?? false) : singleCut('elevationDeg', front);
-  return back ? withBackHalf(surface, horizontal ?? FLAT, back) : surface;
+  if (!back) return surface;
+  return withBackHalf(surface, horizontal ?? FLAT, horizontal ? meeting(horizontal, back, input, report) : back);
+}
+
+/**
+ * The back half of a vertical cut, moved just so far that it meets the horizontal cut straight behind, at the horizon
+ * or in its own lobe. Many files fill that half with zeros, a floor or a copy of the front.
+ */
+function meeting(horizontal: Table, back: Table, { file }: PatternInput, report: Reporter): Table {
+  const behindDb = lookUp(horizontal, 180);
+  const shiftDb = behindDb - Math.min(Math.max(behindDb, lookUp(back, 0)), highestDb(back));
+  if (Math.abs(shiftDb) > DISAGREEMENT_DB) {
+    report.warn(
+      'pattern-cuts-disagree',
+      `The two cuts differ by ${Math.abs(shiftDb).toFixed(1)} dB straight behind, so the horizontal one sets the level there.`,
+      { file, hint: 'Check the back half of the vertical cut, which may be only a filler.' },
+    );
+  }
+  return { x: back.x, y: back.y.map((levelDb) => levelDb + shiftDb) };
 }
 
 function horizontalTable(
