@@ -27,3 +27,13 @@ export function freeSpaceColumn(path: Columns<Path>, constantDb = FREE_SPACE_DB)
   const riseM = path.txHeightM.minus(path.rxHeightM);
   return path.frequencyMHz.log10().times(20).plus(constantDb).plus(spreadingColumn(path.distanceKm, riseM));
 }
+
+/** Closer than an empirical law was measured it says nothing, so there its loss is held to that of free space. */
+export function flooredDb(lossDb: number, path: Path, tooClose: boolean): number {
+  return tooClose ? Math.max(lossDb, freeSpaceDb(path)) : lossDb;
+}
+
+/** The column form of {@link flooredDb}. */
+export function flooredColumn(lossDb: Column, path: Columns<Path>, tooClose: Column): Column {
+  return tooClose.choose(lossDb.max(freeSpaceColumn(path)), lossDb);
+}
