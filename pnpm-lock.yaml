@@ -134,6 +134,9 @@ importers:
       '@guardband/core':
         specifier: workspace:^
         version: link:../core
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       vega:
         specifier: ^6.2.0
         version: 6.4.0
