@@ -4,28 +4,24 @@ import { formatTable } from '../shell/table.js';
 /** A cell in two parts, such as a value and its interval. In a column the first parts end, and the second begin, in line. */
 export type Cell = readonly [value: string, rest?: string];
 
-/** One thing that is known of each case, if the case has it. */
-export interface Measure {
-  readonly label: string;
-  cell(of: CaseResult): Cell | undefined;
-}
-
 /** One way in which the cells of a table differ. */
 interface Dimension {
   readonly titles: readonly string[];
-  readonly steps: readonly { readonly labels: readonly string[]; readonly pick: Partial<Pick> }[];
+  readonly steps: readonly { readonly labels: readonly string[]; readonly at: Place }[];
 }
 
-interface Pick {
-  readonly point: number;
-  readonly variant: string;
-  readonly measure: Measure;
+/** Which cell is meant. What is left out is the first, or the only one. */
+interface Place {
+  readonly point?: number;
+  readonly variant?: number;
+  readonly row?: number;
+  readonly column?: number;
 }
 
 const GAP = 2;
 
 /** The last steps of each axis's path, as many as tell it from the others. */
-export function axisTitles(axes: readonly Axis[]): string[] {
+function axisTitles(axes: readonly Axis[]): string[] {
   return axes.map(({ path }) => {
     const steps = path.split('.');
     const endings = steps.map((_, i) => steps.slice(-1 - i).join('.'));
@@ -36,7 +32,7 @@ export function axisTitles(axes: readonly Axis[]): string[] {
 }
 
 /** A case's place on each axis, with the unit. */
-export function pointLabels(axes: readonly Axis[], { sweep }: CaseResult): string[] {
+function pointLabels(axes: readonly Axis[], { sweep }: CaseResult): string[] {
   return axes.map(({ path, unit }) => {
     const value = sweep[path];
     return `${typeof value === 'number' ? Number(value.toPrecision(12)) : value} ${unit}`.trimEnd();
@@ -74,62 +70,71 @@ function wrapped(labels: readonly string[][], values: readonly string[][], numer
   return tables.join('\n\n');
 }
 
-/** Lays measures out over a result's cases: sweep points go down, and variants, or else the measures, go across. */
+function dimension(title: string, key: keyof Place, labels: readonly string[]): Dimension {
+  return { titles: [title], steps: labels.map((label, index) => ({ labels: [label], at: { [key]: index } })) };
+}
+
+function crossed(dimensions: readonly Dimension[]): Dimension['steps'] {
+  return dimensions.reduce<Dimension['steps']>(
+    (outer, { steps }) =>
+      outer.flatMap((a) => steps.map((b) => ({ labels: [...a.labels, ...b.labels], at: { ...a.at, ...b.at } }))),
+    [{ labels: [], at: {} }],
+  );
+}
+
+/** Gives the cell of a case in a row and a column, which count from 0, if the case has such a figure. */
+export type CellOf = (of: CaseResult, row: number, column: number) => Cell | undefined;
+
+/** Lays figures out over a result's cases. Empty rows and columns are left out, and an empty table is `''`. */
 export class Grid {
-  readonly #byVariant = new Map<string, CaseResult[]>();
-  readonly #axes: readonly Axis[];
+  readonly swept: boolean;
+  readonly varied: boolean;
+  /** By variant, then by sweep point. */
+  readonly #cases: readonly CaseResult[][];
+  readonly #points: Dimension;
+  readonly #variants: Dimension;
   readonly #width: number;
 
-  constructor({ study, cases }: Result, width: number) {
-    this.#axes = study.axes;
+  constructor({ study: { axes }, cases }: Result, width: number) {
+    const variants = [...new Set(cases.map(({ variant }) => variant))];
+    this.swept = axes.length > 0;
+    this.varied = variants.length > 1;
+    this.#cases = variants.map((name) => cases.filter(({ variant }) => variant === name));
+    this.#points = {
+      titles: axisTitles(axes),
+      steps: this.#cases[0]!.map((of, point) => ({ labels: pointLabels(axes, of), at: { point } })),
+    };
+    this.#variants = dimension('variant', 'variant', variants);
     this.#width = width;
-    for (const of of cases) {
-      if (!this.#byVariant.has(of.variant)) this.#byVariant.set(of.variant, []);
-      this.#byVariant.get(of.variant)!.push(of);
-    }
   }
 
-  /** With `measuresAcross`, the measures are the columns whatever else there is. Empty if no case has any of them. */
-  table(measures: readonly Measure[], { title = '', measuresAcross = false } = {}): string {
-    const cellAt = ({ point = 0, variant, measure }: Partial<Pick>): Cell | undefined => {
-      const of = this.#byVariant.get(variant ?? [...this.#byVariant.keys()][0]!)![point];
-      return of && (measure ?? measures[0])?.cell(of);
+  /** A list of figures. Sweep points go down; variants go across or, without them in a sweep, the figures do. */
+  list(title: string, rows: readonly string[], cellOf: CellOf): string {
+    const figures = dimension(title, 'row', rows);
+    if (this.swept && !this.varied) return this.#table([this.#points], figures, cellOf);
+    const across = this.varied ? this.#variants : dimension('', 'column', ['value']);
+    return this.#table(this.swept && rows.length === 1 ? [this.#points] : [this.#points, figures], across, cellOf);
+  }
+
+  /** Figures in rows and columns of their own, for one case after another. */
+  matrix(title: string, rows: readonly string[], columns: readonly string[], cellOf: CellOf): string {
+    const down = [this.#points, ...(this.varied ? [this.#variants] : []), dimension(title, 'row', rows)];
+    return this.#table(down, dimension('', 'column', columns), cellOf);
+  }
+
+  #table(down: readonly Dimension[], across: Dimension, cellOf: CellOf): string {
+    const cellAt = ({ variant = 0, point = 0, row = 0, column = 0 }: Place): Cell | undefined => {
+      const of = this.#cases[variant]![point];
+      return of && cellOf(of, row, column);
     };
-    const { down, across } = this.#arrange(measures, title, measuresAcross);
-    const rows = down
-      .reduce<Dimension['steps']>(
-        (outer, { steps }) =>
-          outer.flatMap((a) => steps.map((b) => ({ labels: [...a.labels, ...b.labels], pick: { ...a.pick, ...b.pick } }))),
-        [{ labels: [], pick: {} }],
-      )
-      .map(({ labels, pick }) => ({ labels, cells: across.steps.map((step) => cellAt({ ...pick, ...step.pick })) }))
+    const rows = crossed(down)
+      .map(({ labels, at }) => ({ labels, cells: across.steps.map((step) => cellAt({ ...at, ...step.at })) }))
       .filter(({ cells }) => cells.some(Boolean));
     const labels = down.flatMap(({ titles }) => titles).map((text, i) => [text, ...rows.map((row) => row.labels[i]!)]);
     const values = across.steps
       .map((step, i) => ({ step, cells: rows.map(({ cells }) => cells[i]) }))
       .filter(({ cells }) => cells.some(Boolean))
       .map(({ step, cells }) => [step.labels.join(' '), ...linedUp(cells)]);
-    return wrapped(labels, values, this.#axes.length, this.#width);
-  }
-
-  #arrange(measures: readonly Measure[], title: string, measuresAcross: boolean): { down: Dimension[]; across: Dimension } {
-    const [firstVariant = []] = this.#byVariant.values();
-    const points: Dimension = {
-      titles: axisTitles(this.#axes),
-      steps: firstVariant.map((of, point) => ({ labels: pointLabels(this.#axes, of), pick: { point } })),
-    };
-    const variants: Dimension = {
-      titles: ['variant'],
-      steps: [...this.#byVariant.keys()].map((variant) => ({ labels: [variant], pick: { variant } })),
-    };
-    const measured: Dimension = {
-      titles: [title],
-      steps: measures.map((measure) => ({ labels: [measure.label], pick: { measure } })),
-    };
-    const several = variants.steps.length > 1;
-    const swept = this.#axes.length > 0;
-    if (measuresAcross || (swept && !several)) return { down: several ? [points, variants] : [points], across: measured };
-    const across = several ? variants : { titles: [], steps: [{ labels: ['value'], pick: {} }] };
-    return { down: swept && measures.length === 1 ? [points] : [points, measured], across };
+    return wrapped(labels, values, this.#points.titles.length, this.#width);
   }
 }

@@ -1,7 +1,8 @@
 import type { Estimate, Json } from '@guardband/core';
+import type { Cell } from './grid.js';
 
 /** Stands for a figure that no event bears on. */
-export const NO_VALUE = 'n/a';
+const NO_VALUE = 'n/a';
 
 const MOST_DECIMALS = 8;
 
@@ -12,21 +13,29 @@ export function fixed(value: number | null | undefined, decimals: number): strin
 }
 
 /** The decimals of a percentage at which the narrowest of these intervals still shows. */
-export function percentDecimals(estimates: readonly Estimate[]): number {
-  const widths = estimates.flatMap(({ interval }) => (interval ? [100 * (interval[1] - interval[0])] : []));
-  const narrowest = widths.reduce((least, width) => (width > 0 ? Math.min(least, width) : least), Infinity);
+function percentDecimals(estimates: readonly (Estimate | undefined)[]): number {
+  const widths = estimates.map((estimate) => (estimate?.interval ? estimate.interval[1] - estimate.interval[0] : 0));
+  const narrowest = widths.reduce((least, width) => (width > 0 ? Math.min(least, 100 * width) : least), Infinity);
   return Math.min(MOST_DECIMALS, Math.max(1, Math.ceil(-Math.log10(narrowest / 1.5))));
 }
 
-/** An estimate in per cent, as its value and its interval, which a table lines up separately. */
-export function percentParts({ value, interval }: Estimate, decimals: number, signed = false): [string, string] {
+/** Shows any of these estimates in per cent with its interval, all to the same decimals. `signed` suits differences. */
+export function percentCells(
+  estimates: readonly (Estimate | undefined)[],
+  { signed = false } = {},
+): (estimate: Estimate | undefined) => Cell | undefined {
+  const decimals = percentDecimals(estimates);
   const show = (share: number): string => {
     const text = fixed(100 * share, decimals);
     return signed && Number(text) > 0 ? `+${text}` : text;
   };
-  if (value === null) return [NO_VALUE, ''];
-  const between = signed || (interval && interval[0] < 0) ? ' to ' : '–';
-  return [`${show(value)}${signed ? '' : '%'}`, interval ? `(${interval.map(show).join(between)})` : ''];
+  return (estimate) => {
+    if (!estimate) return undefined;
+    const { value, interval } = estimate;
+    if (value === null) return [NO_VALUE];
+    const between = signed || (interval && interval[0] < 0) ? ' to ' : '–';
+    return [`${show(value)}${signed ? '' : '%'}`, interval ? `(${interval.map(show).join(between)})` : ''];
+  };
 }
 
 /** A number of unknown scale, to four figures unless it is whole. */

@@ -4,8 +4,13 @@ import { printable } from './output.js';
 /** What the command line's exit code means. */
 export const EXIT = { failure: 1, badInput: 2, interrupted: 130 } as const;
 
+/** A mistyped command line is quoted back, and may hold a cluster's address. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(rediss?:\/\/).*@/gi, '$1***@');
+}
+
 function print(message: string): void {
-  process.stderr.write(`Error: ${printable(message)}\n`);
+  process.stderr.write(`Error: ${printable(withoutPasswords(message))}\n`);
 }
 
 function usageMessage({ message }: Error): string {

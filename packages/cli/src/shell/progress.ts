@@ -24,11 +24,18 @@ function describe({ events, totalEvents, secondsLeft }: Progress): string {
   return `${bar} ${Math.floor(100 * share)}% of ${grouped(totalEvents)} events${left}`;
 }
 
+let drawn = false;
+
+/** Makes way for a message. The line comes back with the next progress. */
+export function clearProgress(): void {
+  if (drawn) process.stderr.write(CLEAR_LINE);
+  drawn = false;
+}
+
 /** Does some work while a line on standard error shows its progress, if that is a terminal. */
 export async function withProgress<T>(work: (onProgress: (progress: Progress) => void) => Promise<T>): Promise<T> {
   const { stderr } = process;
   let dueMs = stderr.isTTY && process.env['TERM'] !== 'dumb' ? performance.now() + QUIET_MS : Infinity;
-  let drawn = false;
   try {
     return await work((progress) => {
       if (performance.now() < dueMs) return;
@@ -37,6 +44,6 @@ export async function withProgress<T>(work: (onProgress: (progress: Progress) =>
       drawn = true;
     });
   } finally {
-    if (drawn) stderr.write(CLEAR_LINE);
+    clearProgress();
   }
 }

@@ -63,8 +63,9 @@ export class Conductor {
   /** Runs a plan to its goal, round by round if that is a precision. */
   async pursue(plan: Plan, { events, precision }: Goal): Promise<Ending> {
     const { ledger } = this.#options;
-    while (precision && events < Math.min(ledger.wholeEvents, precision.maxEvents)) events = nextRound(events, precision);
-    for (let forecast = events; ; ) {
+    while (precision && events < Math.min(ledger.wholeEvents, precision.maxEvents))
+      events = nextRound(events, precision);
+    for (let forecast = events; ;) {
       const complete = await this.fill(events, Math.max(events, forecast));
       const summary = summaryOf(ledger.harvest);
       const outcome = summary && plan.read(summary);

@@ -73,8 +73,17 @@ export function* eventCsv(plan: Plan, range: EventRange): Generator<string> {
   );
   const titles = [...new Set(parts.flatMap(({ columns }) => [...columns.keys()]))];
   const heading = ['variant', ...axes.map(({ path, unit }) => withUnit(path, unit)), 'victim', 'event', 'receiver'];
-  yield csvStart([...heading, ...titles], parts.flatMap(({ label }) => label));
+  yield csvStart(
+    [...heading, ...titles],
+    parts.flatMap(({ label }) => label),
+  );
   for (const { label, receivers, columns } of parts) {
-    yield* rowsOf(plan, csvRow(label), receivers, titles.map((title) => columns.get(title)), range);
+    yield* rowsOf(
+      plan,
+      csvRow(label),
+      receivers,
+      titles.map((title) => columns.get(title)),
+      range,
+    );
   }
 }

@@ -72,7 +72,10 @@ export function resultCsv({ study: { axes }, cases }: Result): Partial<Record<(t
       ['victim', 'criterion', 'mechanism', 'events', 'eligible', 'probability', ...ESTIMATE, ...difference],
       probabilityRows,
     ),
-    'interferers.csv': table(['victim', 'interferer', 'system', 'share', 'probability alone', ...ESTIMATE], interfererRows),
+    'interferers.csv': table(
+      ['victim', 'interferer', 'system', 'share', 'probability alone', ...ESTIMATE],
+      interfererRows,
+    ),
     'estimates.csv': table(['system', 'role', 'estimate', 'value', ...ESTIMATE], estimateRows),
     'signals.csv': table(
       ['system', 'role', 'signal', 'unit', 'mean', 'sd', 'min', ...percents.map((percent) => `p${percent}`), 'max'],

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { InputError } from '../../errors.js';
 import type { Shard } from '../../run/shards.js';
 import type { Study } from '../../study.js';
-import { differences, identityOf, type Identity } from './identity.js';
+import { differences, type Identity } from './identity.js';
+import { packStudy } from './packed-study.js';
 import { readSavedRun, savedRunName, writeSavedRun, type SavedRun } from './saved-run.js';
 import { checkWritable, removeLeftovers } from './whole-file.js';
 
@@ -31,7 +32,7 @@ export class Checkpoint {
 
   constructor(study: Study, { folder, resume = false, overwrite = false }: CheckpointOptions, shard?: Shard) {
     this.file = join(folder, savedRunName(shard));
-    this.#fixed = { identity: identityOf(study), source: study.source, shard };
+    this.#fixed = { ...packStudy(study), shard };
     this.#overwrite = overwrite || resume;
     const exists = existsSync(this.file);
     if (exists && !this.#overwrite) {

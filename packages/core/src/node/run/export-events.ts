@@ -11,7 +11,12 @@ export interface ExportOptions extends WriteOptions {
 }
 
 /** Streams the values of some events into a CSV file. They are computed again, and are those that a run uses. */
-export async function exportEvents(plan: Plan, range: EventRange, file: string, options: ExportOptions = {}): Promise<void> {
+export async function exportEvents(
+  plan: Plan,
+  range: EventRange,
+  file: string,
+  options: ExportOptions = {},
+): Promise<void> {
   const whole = new WholeFile(file, options);
   try {
     for (const text of eventCsv(plan, range)) {

@@ -27,7 +27,8 @@ export function goalOf(study: Study, options: PrecisionOptions, earlier?: Goal):
   }
   if (!(target > 0 && target < 1)) refuse(`The precision must be between 0 and 100 %, not ${100 * target} %.`);
   const maxEvents = options.maxEvents ?? kept?.maxEvents ?? Math.max(DEFAULT_MAX_EVENTS, events);
-  if (!Number.isSafeInteger(maxEvents) || maxEvents < 1) refuse(`The cap on events must be a whole number, not ${maxEvents}.`);
+  if (!Number.isSafeInteger(maxEvents) || maxEvents < 1)
+    refuse(`The cap on events must be a whole number, not ${maxEvents}.`);
   if (asked !== undefined && asked > maxEvents) refuse(`--events ${asked} is more than --max-events ${maxEvents}.`);
   return { events: Math.min(events, maxEvents), precision: { target, maxEvents } };
 }

@@ -1,11 +1,13 @@
 export type { CheckpointOptions } from './checkpoint.js';
 export { exportEvents, type ExportOptions } from './export-events.js';
 export type { PrecisionOptions } from './goal.js';
-export { differences, identityOf, type Identity } from './identity.js';
+export type { Identity } from './identity.js';
 export { mergeShards, type MergeOptions } from './merge.js';
+export { packStudy, unpackStudy, type PackedStudy } from './packed-study.js';
 export { readResult, RESULT_FILE } from './read-result.js';
 export { runShard, type ShardOptions, type ShardRun } from './run-shard.js';
 export { runPlan, runStudy, type Run, type RunOptions } from './run-study.js';
+export { savedRunName } from './saved-run.js';
 export type { ComputeOptions } from './sitting.js';
 export { threadExecutor } from './threads.js';
 export { checkWritable, writeWhole, type WriteOptions } from './whole-file.js';

@@ -5,11 +5,10 @@ import { eventsIn, Ledger } from '../../run/ledger.js';
 import { shardRange, type Shard } from '../../run/shards.js';
 import { Checkpoint, type CheckpointOptions } from './checkpoint.js';
 import { goalOf } from './goal.js';
-import type { RunOptions } from './run-study.js';
 import { sit, type ComputeOptions } from './sitting.js';
 
 /** How to run one shard of a study. */
-export interface ShardOptions extends ComputeOptions, Pick<RunOptions, 'onResume'> {
+export interface ShardOptions extends ComputeOptions {
   readonly shard: Shard;
   /** The shard's file is its checkpoint. */
   readonly checkpoint: CheckpointOptions;
@@ -44,6 +43,8 @@ export async function runShard(plan: Plan, options: ShardOptions): Promise<Shard
   const range = shardRange(shard, goal.events);
   const ledger = new Ledger(range.firstEvent, earlier?.harvest);
   if (options.checkpoint.resume) options.onResume?.(eventsIn(ledger.harvest));
-  const { ending } = await sit({ plan, goal, ledger, checkpoint }, options, (conductor) => conductor.fill(range.events));
+  const { ending } = await sit({ plan, goal, ledger, checkpoint }, options, (conductor) =>
+    conductor.fill(range.events),
+  );
   return { shard, file, range, eventsDone: eventsIn(ledger.harvest), partial: !ending };
 }

@@ -13,8 +13,6 @@ import { VERSION } from './version.js';
 export interface RunOptions extends ComputeOptions, PrecisionOptions {
   /** Saves the run every few seconds and at its end, so that it can be resumed. */
   readonly checkpoint?: CheckpointOptions;
-  /** Called before a resumed run goes on, with the number of events that it has already. */
-  readonly onResume?: (events: number) => void;
 }
 
 /** A result with what it was read from, which is what a report's figures need. */
@@ -35,11 +33,17 @@ export async function runPlan(plan: Plan, options: RunOptions = {}): Promise<Run
   const most = goal.precision?.maxEvents ?? goal.events;
   if (done > most) {
     const message = `The checkpoint holds ${done} events already, more than the ${most} asked for.`;
-    throw new InputError({ file: checkpoint?.file, message, hint: `Ask for at least ${done}, or run in another folder.` });
+    throw new InputError({
+      file: checkpoint?.file,
+      message,
+      hint: `Ask for at least ${done}, or run in another folder.`,
+    });
   }
   if (options.checkpoint?.resume) options.onResume?.(done);
 
-  const { ending, effort } = await sit({ plan, goal, ledger, checkpoint }, options, (conductor) => conductor.pursue(plan, goal));
+  const { ending, effort } = await sit({ plan, goal, ledger, checkpoint }, options, (conductor) =>
+    conductor.pursue(plan, goal),
+  );
   const { outcome, partial, precisionReached: reached } = ending;
   if (!outcome) throw options.signal?.reason;
   const precision = goal.precision && { precision: { target: goal.precision.target, reached } };

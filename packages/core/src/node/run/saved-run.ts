@@ -1,16 +1,14 @@
 import type { Goal } from '../../run/conduct.js';
 import type { Harvest } from '../../run/ledger.js';
 import type { Shard } from '../../run/shards.js';
-import type { StudySource } from '../../study.js';
 import type { RunRecord } from '../../result/result.js';
-import { sha256, type Identity } from './identity.js';
+import { sha256 } from './identity.js';
+import type { PackedStudy } from './packed-study.js';
 import { damaged, readVersioned, type FileKind } from './versioned-json.js';
 import { writeWhole, type WriteOptions } from './whole-file.js';
 
 /** What a checkpoint holds. A shard's file is the checkpoint of that shard. */
-export interface SavedRun {
-  readonly identity: Identity;
-  readonly source: StudySource;
+export interface SavedRun extends PackedStudy {
   /** Of the whole run, in a shard too. */
   readonly goal: Goal;
   readonly shard?: Shard;
@@ -20,8 +18,6 @@ export interface SavedRun {
 
 /** What a run has taken so far. */
 export type Effort = Pick<RunRecord, 'started' | 'seconds' | 'host' | 'threads'>;
-
-type Stored = Omit<SavedRun, 'source'> & { source: Omit<StudySource, 'files'> & { files: Record<string, string> } };
 
 const FORMAT = 1;
 const SHARD_FILE = /^shard-\d+-of-\d+\.json$/;
@@ -35,13 +31,8 @@ export function isShardName(name: string): boolean {
   return SHARD_FILE.test(name);
 }
 
-function mapValues<A, B>(record: Readonly<Record<string, A>>, change: (value: A) => B): Record<string, B> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
-}
-
 export function writeSavedRun(file: string, saved: SavedRun, options: WriteOptions): void {
-  const files = mapValues(saved.source.files, (bytes) => Buffer.from(bytes).toString('base64'));
-  const content = JSON.stringify({ ...saved, source: { ...saved.source, files } } satisfies Stored);
+  const content = JSON.stringify(saved);
   writeWhole(file, `{"format":${FORMAT},"sha256":"${sha256(content)}","content":${content}}\n`, options);
 }
 
@@ -52,7 +43,5 @@ export function readSavedRun(file: string, noun: 'checkpoint' | 'shard'): SavedR
   if (content === undefined || checksum !== sha256(JSON.stringify(content))) {
     throw damaged(file, kind, 'its checksum does not match');
   }
-  const stored = content as Stored;
-  const files = mapValues(stored.source.files, (text) => new Uint8Array(Buffer.from(text, 'base64')));
-  return { ...stored, source: { ...stored.source, files } };
+  return content as SavedRun;
 }

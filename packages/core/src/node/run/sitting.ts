@@ -16,6 +16,8 @@ export interface ComputeOptions {
   readonly executor?: Executor;
   /** Called several times a second. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Called before a resumed run goes on, with the number of events that it has already. */
+  readonly onResume?: (events: number) => void;
   /** Stops the run, which then gives what it has as a partial result. */
   readonly signal?: AbortSignal;
 }

@@ -37,7 +37,8 @@ export function readVersioned(file: string, kind: FileKind): Record<string, unkn
     throw damaged(file, kind, text.trim() === '' ? 'the file is empty' : 'it is not complete JSON');
   }
   if (value?.format === kind.format) return value;
-  if (typeof value?.format !== 'number' || value.format < kind.format) throw damaged(file, kind, 'it has no known "format"');
+  if (typeof value?.format !== 'number' || value.format < kind.format)
+    throw damaged(file, kind, 'it has no known "format"');
   throw new InputError({
     file,
     message: `This ${kind.noun} has format ${value.format}, from a newer Guardband; this one reads format ${kind.format}.`,

@@ -35,7 +35,11 @@ function destination(file: string, { overwrite = false }: WriteOptions): string 
     throw new InputError({ file, message: 'This is not an ordinary file.', hint: 'Name a file to write.' });
   }
   if (overwrite) return fs.realpathSync(file);
-  throw new InputError({ file, message: 'This file exists already.', hint: 'Choose another name, or add --overwrite.' });
+  throw new InputError({
+    file,
+    message: 'This file exists already.',
+    hint: 'Choose another name, or add --overwrite.',
+  });
 }
 
 /** Makes a rename survive a power cut, on the systems that can. */

@@ -1,0 +1,54 @@
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { CSV_FILES, resultCsv, type Result } from '@guardband/core';
+import {
+  checkWritable,
+  RESULT_FILE,
+  savedRunName,
+  writeWhole,
+  type Run,
+  type WriteOptions,
+} from '@guardband/core/node';
+
+const REPORT_FILE = 'report.html';
+const FILES = [RESULT_FILE, REPORT_FILE, ...CSV_FILES];
+
+/** Whether a run into `folder` writes this file. */
+export function isRunFile(folder: string, file: string): boolean {
+  return [...FILES, savedRunName()].some((name) => resolve(folder, name) === resolve(file));
+}
+
+/** The folder that `--out` names. Opening it refuses, before the run, what would stop its files from being written. */
+export class ResultFolder {
+  readonly reportFile: string;
+  readonly #folder: string;
+  readonly #options: WriteOptions;
+
+  constructor(folder: string, options: WriteOptions) {
+    this.reportFile = join(folder, REPORT_FILE);
+    this.#folder = folder;
+    this.#options = options;
+    for (const name of FILES) checkWritable(join(folder, name), options);
+  }
+
+  /** The figures are written first, so that they are safe whatever becomes of the report. */
+  async write({ result, plan, outcome }: Run): Promise<void> {
+    this.#writeResult(result, this.#options);
+    const tables = resultCsv(result);
+    for (const name of CSV_FILES) {
+      const [file, text] = [join(this.#folder, name), tables[name]];
+      if (text !== undefined) writeWhole(file, text, this.#options);
+      else if (this.#options.overwrite) rmSync(file, { force: true });
+    }
+    const { addFigures, renderReport } = await import('@guardband/report');
+    const illustrated = addFigures(result, plan, outcome);
+    this.#writeResult(illustrated, { overwrite: true });
+    const { html, plots } = await renderReport(illustrated);
+    for (const [name, svg] of Object.entries(plots)) writeWhole(join(this.#folder, 'plots', name), svg, this.#options);
+    writeWhole(this.reportFile, html, this.#options);
+  }
+
+  #writeResult(result: Result, options: WriteOptions): void {
+    writeWhole(join(this.#folder, RESULT_FILE), `${JSON.stringify(result)}\n`, options);
+  }
+}
