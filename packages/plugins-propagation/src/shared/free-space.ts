@@ -16,6 +16,16 @@ export function spreadingColumn(distanceKm: Column, riseM: Operand): Column {
   return distanceKm.squared().plus(distanceKm.graph.of(riseM).over(1000).squared()).max(NEAREST_KM2).toDb();
 }
 
+/** `log d` for the slant distance `d` in m. */
+export function logSlantM(path: Path): number {
+  return spreadingDb(path.distanceKm, path.txHeightM - path.rxHeightM) / 20 + 3;
+}
+
+/** The column form of {@link logSlantM}. */
+export function logSlantColumn(path: Columns<Path>): Column {
+  return spreadingColumn(path.distanceKm, path.txHeightM.minus(path.rxHeightM)).times(0.05).plus(3);
+}
+
 /** The free-space loss over the slant distance (ITU-R P.525-4 §2.2). */
 export function freeSpaceDb(path: Path, constantDb = FREE_SPACE_DB): number {
   const riseM = path.txHeightM - path.rxHeightM;

@@ -1,5 +1,5 @@
 import type { Column, Columns, ModelManifest, Operand, Path } from '@guardband/core/plugin';
-import { spreadingColumn, spreadingDb } from '../shared/free-space.js';
+import { logSlantColumn, logSlantM } from '../shared/free-space.js';
 
 /** A path in the terms of Table 7.4.1-1. The higher end is the base station, whichever transmits. */
 export interface Link {
@@ -34,22 +34,24 @@ export interface Scenario {
 /** The speed of light as the Report rounds it, in m·GHz. */
 export const LIGHT_M_GHZ = 0.3;
 
-export function linkOf({ frequencyMHz, distanceKm, txHeightM, rxHeightM }: Path): Link {
+export function linkOf(path: Path): Link {
+  const { frequencyMHz, distanceKm, txHeightM, rxHeightM } = path;
   return {
     frequencyGHz: frequencyMHz / 1000,
     groundM: distanceKm * 1000,
-    logSlant: spreadingDb(distanceKm, txHeightM - rxHeightM) / 20 + 3,
+    logSlant: logSlantM(path),
     baseM: Math.max(txHeightM, rxHeightM),
     terminalM: Math.min(txHeightM, rxHeightM),
   };
 }
 
 /** The column form of {@link linkOf}. */
-export function linkColumns({ frequencyMHz, distanceKm, txHeightM, rxHeightM }: Columns<Path>): Columns<Link> {
+export function linkColumns(path: Columns<Path>): Columns<Link> {
+  const { frequencyMHz, distanceKm, txHeightM, rxHeightM } = path;
   return {
     frequencyGHz: frequencyMHz.over(1000),
     groundM: distanceKm.times(1000),
-    logSlant: spreadingColumn(distanceKm, txHeightM.minus(rxHeightM)).times(0.05).plus(3),
+    logSlant: logSlantColumn(path),
     baseM: txHeightM.max(rxHeightM),
     terminalM: txHeightM.min(rxHeightM),
   };
