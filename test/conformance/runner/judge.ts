@@ -1,0 +1,71 @@
+/** Runs the rows of one reference file. */
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError, messageOf, probeAntenna, probePropagation, type Form, type Registry } from '@guardband/core';
+import type { Check, Suite } from '../suite.js';
+import { readRows } from './reference.js';
+
+export interface Outcome {
+  readonly suite: Suite;
+  rows: number;
+  worstError: number;
+  readonly tolerances: Set<number>;
+  readonly failures: string[];
+}
+
+async function evaluate(registry: Registry, folder: string, check: Check, form: Form): Promise<number> {
+  if ('actual' in check) return check.actual;
+  const read = (name: string): Uint8Array => {
+    const text = check.files?.[name];
+    return text === undefined ? readFileSync(join(folder, name)) : Buffer.from(text);
+  };
+  if ('antenna' in check) return (await probeAntenna(registry, check.antenna, read))([check.input], form)[0]!;
+  return (await probePropagation(registry, check.propagation, read))([check.input], form)[0]!;
+}
+
+/** Adds one value to the outcome, and says what is wrong with it, if anything. */
+async function judge(outcome: Outcome, check: Check, compute: () => Promise<number>): Promise<string | undefined> {
+  const { expected, tolerance } = check;
+  const { unit = 'dB' } = outcome.suite;
+  let actual: number;
+  try {
+    actual = await compute();
+  } catch (error) {
+    return expected === 'invalid' && error instanceof InputError ? undefined : messageOf(error);
+  }
+  if (expected === 'invalid') return `Gave ${actual}, but the input should be refused.`;
+
+  const error = actual === expected ? 0 : Math.abs(actual - expected) * (unit === '%' ? 100 / Math.abs(expected) : 1);
+  outcome.worstError = Math.max(outcome.worstError, error);
+  outcome.tolerances.add(tolerance);
+  if (error <= tolerance) return undefined;
+  return `Gave ${actual} for ${expected}: off by ${error.toPrecision(3)} ${unit}, with ${tolerance} allowed.`;
+}
+
+export async function runSuite(registry: Registry, folder: string, suite: Suite): Promise<Outcome> {
+  const file = join(folder, suite.file);
+  const outcome: Outcome = { suite, rows: 0, worstError: 0, tolerances: new Set(), failures: [] };
+  const attempt = <T>(where: string, make: () => T | readonly T[]): readonly T[] => {
+    try {
+      const made = [make()].flat() as T[];
+      if (made.length === 0) throw new Error('There is nothing to check.');
+      return made;
+    } catch (error) {
+      outcome.failures.push(`${where}: ${messageOf(error)}`);
+      return [];
+    }
+  };
+
+  for (const { line, row } of attempt(suite.file, () => readRows(file))) {
+    outcome.rows++;
+    const where = `${suite.file}:${line}`;
+    for (const check of attempt<Check>(where, () => suite.check(row))) {
+      for (const form of 'actual' in check ? (['simple'] as const) : (['simple', 'column'] as const)) {
+        const fault = await judge(outcome, check, () => evaluate(registry, dirname(file), check, form));
+        const label = [check.label, !('actual' in check) && `${form} form`].filter(Boolean).join(', ');
+        if (fault) outcome.failures.push([where, label, fault].filter(Boolean).join(': '));
+      }
+    }
+  }
+  return outcome;
+}
