@@ -1,0 +1,92 @@
+import type { Column, Heading, Pointing, ReadyAntenna, Scene, Stations } from '@guardband/core';
+import { range } from '../lists.js';
+import type { PatternCuts, Trace } from './figures.js';
+import type { Sampler } from './sampler.js';
+import { traceOf } from './trace.js';
+
+/** A system's stations, with what it takes to ask their antenna for a gain. */
+export interface Site {
+  readonly system: string;
+  readonly stations: Stations;
+  readonly frequencyMHz: Column;
+  readonly scene: Scene;
+}
+
+/** Every degree, and every tenth near the boresight, where a dish has its main lobe. */
+const ANGLES_DEG = [
+  ...range(175).map((i) => i - 180),
+  ...range(101).map((i) => (i - 50) / 10),
+  ...range(175).map((i) => i + 6),
+];
+/** Where the partner stands in the cut that shows a beam steered aside. */
+const ASIDE_DEG = 40;
+
+function level({ graph }: Scene, azimuthDeg: number | readonly number[]): Heading {
+  const azimuth = typeof azimuthDeg === 'number' ? graph.of(azimuthDeg) : graph.list(azimuthDeg);
+  return { azimuthDeg: azimuth, elevationDeg: graph.of(0) };
+}
+
+/** Up from the boresight, over the zenith and down behind. */
+function meridian({ graph }: Scene): Heading {
+  return {
+    azimuthDeg: graph.list(ANGLES_DEG.map((angle) => (Math.abs(angle) > 90 ? 180 : 0))),
+    elevationDeg: graph.list(
+      ANGLES_DEG.map((angle) => (Math.abs(angle) > 90 ? Math.sign(angle) * 180 - angle : angle)),
+    ),
+  };
+}
+
+/** Draws the antennas of a study, each once. */
+export class Patterns {
+  readonly #sampler: Sampler;
+  readonly #traces = new Map<string, Trace>();
+
+  constructor(sampler: Sampler) {
+    this.#sampler = sampler;
+  }
+
+  /** Cuts through the antenna in its own frame, at the frequency of the first event. */
+  cuts(site: Site): PatternCuts {
+    const upright = (partnerDeg: number): Pointing => ({
+      ...level(site.scene, 0),
+      partner: level(site.scene, partnerDeg),
+    });
+    const around = level(site.scene, ANGLES_DEG);
+    const ahead = this.#trace(site, upright(0), around, 0);
+    const aside = this.#trace(site, upright(ASIDE_DEG), around, 0);
+    const cuts = [
+      { label: 'Horizontal', ...ahead },
+      { label: 'Vertical', ...this.#trace(site, upright(0), meridian(site.scene), 0) },
+    ];
+    if (JSON.stringify(aside) !== JSON.stringify(ahead))
+      cuts.push({ label: `Horizontal, partner at ${ASIDE_DEG}°`, ...aside });
+    return { system: site.system, model: site.stations.antenna.id, cuts };
+  }
+
+  /** The azimuth of each beam: towards its partner if it follows one. An antenna that has no direction gives none. */
+  beamAzimuths(site: Site): Column | undefined {
+    const [horizontal, , steered] = this.cuts(site).cuts;
+    const { pointing, antenna } = site.stations;
+    if (new Set(horizontal!.y).size === 1) return undefined;
+    return ((steered || hasPanels(antenna) ? pointing.partner : undefined) ?? pointing).azimuthDeg;
+  }
+
+  /** The gain around the horizon of a station that has one beam, as it is pointed in this event. */
+  lobe(site: Site, event: number): Trace {
+    return this.#trace(site, site.stations.pointing, level(site.scene, ANGLES_DEG), event);
+  }
+
+  #trace({ stations, scene, frequencyMHz }: Site, pointing: Pointing, towards: Heading, event: number): Trace {
+    const column = stations.antenna.gainDbi(scene, pointing, towards, frequencyMHz.gather([0]));
+    const key = `${column.id} ${event}`;
+    if (!this.#traces.has(key)) {
+      const [gainDbi] = this.#sampler.read([column], event);
+      this.#traces.set(key, traceOf(ANGLES_DEG, range(ANGLES_DEG.length).map(gainDbi)));
+    }
+    return this.#traces.get(key)!;
+  }
+}
+
+function hasPanels({ model }: ReadyAntenna): boolean {
+  return (model.panels ?? 1) > 1;
+}

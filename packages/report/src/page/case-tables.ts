@@ -1,0 +1,67 @@
+import type { Criterion, Json, Mechanism, Probabilities, SystemResult, VictimResult } from '@guardband/core';
+import { distinct } from '../lists.js';
+import { aside, markup, table, type Content } from './markup.js';
+import { toldApart } from './measures.js';
+import { estimateCell } from './overview.js';
+import { distinctSignals } from './signal-panels.js';
+import { capitalised, figure, harmWords, level, NO_VALUE, percent, spaced } from './words.js';
+
+const PERCENTILES = ['5', '50', '95'];
+
+/** The probability by each criterion and mechanism, and its difference from the first variant's. */
+export function probabilityTable({ probability, criteria, difference }: VictimResult): Content {
+  const mechanisms = toldApart(distinct(Object.values(probability).flatMap((of) => Object.keys(of))) as Mechanism[]);
+  const rows = (Object.keys(probability) as Criterion[]).map((criterion) => {
+    const cell = (of: Probabilities, mechanism: Mechanism): Content => estimateCell(of[criterion]?.[mechanism]);
+    return [
+      harmWords(criterion, criteria[criterion]),
+      ...mechanisms.map((mechanism) => cell(probability, mechanism)),
+      ...(difference ? [cell(difference.probability, 'all')] : []),
+    ];
+  });
+  const titles = mechanisms.map((mechanism) =>
+    mechanism === 'all' ? 'Probability' : `${capitalised(mechanism)} alone`,
+  );
+  return table(['Criterion', ...titles, ...(difference ? [`Less that of ${difference.from}`] : [])], rows);
+}
+
+/** A system's own figures, such as a network's throughput loss. */
+export function estimatesTable({ estimates = {} }: SystemResult): Content {
+  const rows = Object.entries(estimates).map(([name, estimate]) => [capitalised(spaced(name)), estimateCell(estimate)]);
+  return table(['Figure', 'Estimate'], rows);
+}
+
+export function signalsTable({ signals }: SystemResult): Content {
+  const rows = distinctSignals(Object.keys(signals)).map((name) => {
+    const { unit, mean, sd, percentiles } = signals[name]!;
+    return [
+      spaced(name),
+      unit,
+      ...[mean, sd, ...PERCENTILES.map((key) => percentiles[key])].map((value) => level(value, unit)),
+    ];
+  });
+  return table(['Signal', 'Unit', 'Mean', 'Std dev.', ...PERCENTILES.map((key) => `${key}\u00a0%`)], rows, 2);
+}
+
+export function interferersTable({ interferers }: VictimResult): Content {
+  const rows = interferers.map(({ name, from, share, alone }) => [
+    name === from ? name : `${name} (${from})`,
+    percent({ value: share, interval: null }).value,
+    estimateCell(alone),
+  ]);
+  const meaning =
+    "A share is the interferer's mean part of the interfering power in the events that fail the first criterion.";
+  return [table(['Interferer', 'Share', 'Probability if alone'], rows), aside(meaning)];
+}
+
+/** Each value in a metric's result, by its path. */
+function leaves(path: string, value: Json | undefined): string[][] {
+  if (typeof value === 'number') return [[path, figure(value, 5)]];
+  if (value === null || typeof value !== 'object') return [[path, String(value ?? NO_VALUE)]];
+  return Object.entries(value).flatMap(([key, inner]: [string, Json | undefined]) => leaves(`${path}.${key}`, inner));
+}
+
+export function metricsTable({ metrics = {} }: VictimResult): Content {
+  const rows = Object.entries(metrics).flatMap(([id, value]) => leaves(id, value));
+  return rows.length > 0 && markup`<h4>Metrics</h4>${table(['Metric', 'Value'], rows)}`;
+}

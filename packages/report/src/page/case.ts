@@ -1,0 +1,63 @@
+import type { CaseResult, SystemResult, VictimResult } from '@guardband/core';
+import type { CaseFigures, Figures } from '../figures/figures.js';
+import { estimatesTable, interferersTable, metricsTable, probabilityTable, signalsTable } from './case-tables.js';
+import type { Panel } from './gallery.js';
+import { aside, markup, type Content, type Markup } from './markup.js';
+import { own } from './measures.js';
+import { emissionPanel, mapPanels, patternPanel, sharePanels } from './scene-panels.js';
+import { signalPanels } from './signal-panels.js';
+import { howMany } from './words.js';
+
+/** What a case is shown with. A result may come without figures. */
+export interface CaseView {
+  readonly figures?: Figures;
+  readonly places?: CaseFigures;
+  show(panels: readonly Panel[]): Content | Promise<Content>;
+}
+
+async function part(title: string, panels: readonly Panel[], view: CaseView): Promise<Content> {
+  return panels.length > 0 && markup`<h4>${title}</h4>${await view.show(panels)}`;
+}
+
+async function victimPart(name: string, result: VictimResult, view: CaseView): Promise<Markup> {
+  const { figures } = view;
+  const places = own(view.places?.victims, name);
+  const { signals = {}, maps = [], patterns = [], emissions = [], missing = [] } = places ?? {};
+  const { events, eligible, criteria, worstEvent } = result;
+  const distributions = figures
+    ? signalPanels({ system: name, statistics: result.signals, places: signals, criteria }, figures)
+    : [];
+  const radios = [
+    ...patterns.map((place) => patternPanel(figures!.patterns[place]!)),
+    ...emissions.map((place) => emissionPanel(figures!.emissions[place]!, name)),
+  ];
+  const counts = `${howMany(events, 'event')}, in which the receivers are eligible ${howMany(eligible, 'time')}.`;
+  return markup`<h3>Victim: ${name}</h3>${probabilityTable(result)}${estimatesTable(result)}
+${aside(`${counts} Small figures are 95\u00a0% intervals.`)}
+<h4>Distributions</h4>${await view.show(distributions)}${signalsTable(result)}
+<h4>Interferers</h4>${interferersTable(result)}${await view.show(sharePanels(name, result))}${metricsTable(result)}
+${await part(
+  'Sample events',
+  mapPanels(
+    maps.map((place) => figures!.maps[place]!),
+    worstEvent,
+  ),
+  view,
+)}
+${await part('Antennas and emissions', radios, view)}
+${missing.map((text) => markup`<p class="notice">${text}</p>`)}`;
+}
+
+async function systemPart(name: string, result: SystemResult, view: CaseView): Promise<Markup> {
+  const places = own(view.places?.systems, name) ?? {};
+  const panels = view.figures ? signalPanels({ system: name, statistics: result.signals, places }, view.figures) : [];
+  return markup`<h3>Interfering system: ${name}</h3>${estimatesTable(result)}${await view.show(panels)}${signalsTable(result)}`;
+}
+
+/** All that the report says of one case. */
+export async function caseDetail({ victims, systems = {} }: CaseResult, view: CaseView): Promise<Markup> {
+  const parts: Markup[] = [];
+  for (const [name, result] of Object.entries(victims)) parts.push(await victimPart(name, result, view));
+  for (const [name, result] of Object.entries(systems)) parts.push(await systemPart(name, result, view));
+  return markup`${parts}`;
+}

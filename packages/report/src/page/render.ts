@@ -1,0 +1,44 @@
+import type { Result } from '@guardband/core';
+import { assets } from './assets.js';
+import { casesSection } from './cases.js';
+import { Gallery } from './gallery.js';
+import { markup } from './markup.js';
+import { layoutOf } from './measures.js';
+import { overview } from './overview.js';
+import { recordSection, warningsSection } from './record.js';
+import { howMany } from './words.js';
+
+/** A result made readable. */
+export interface Report {
+  /** One file, which needs no other and no network. */
+  readonly html: string;
+  /** The main plots and those of the first case, as SVG, by file name. */
+  readonly plots: { readonly [fileName: string]: string };
+}
+
+/** Makes the report of a result. The same result always gives the same bytes. */
+export async function renderReport(result: Result): Promise<Report> {
+  const { study, run, cases } = result;
+  const [layout, gallery] = [layoutOf(result), new Gallery()];
+  const sections = [
+    await overview(result, layout, gallery),
+    await casesSection(result, layout, gallery),
+    warningsSection(result),
+    recordSection(result),
+  ];
+  const { head, scripts } = assets(gallery.deferred.values);
+  const facts = [
+    `${howMany(cases.length, 'case')} of ${howMany(run.events, 'event')}`,
+    `seed ${study.seed}`,
+    `Guardband ${run.version}`,
+    run.started.slice(0, 10),
+  ];
+  const { html } = markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${study.name}</title>${head}</head>
+<body><header><h1>${study.name}</h1><p class="aside">${facts.join(' · ')}</p>${study.description && markup`<p>${study.description}</p>`}</header>
+<main>${sections}</main>
+${scripts}</body></html>
+`;
+  return { html, plots: gallery.files };
+}

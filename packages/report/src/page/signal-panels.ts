@@ -1,0 +1,82 @@
+import type { Criteria, Criterion, Statistics } from '@guardband/core';
+import type { Figures, SignalFigures } from '../figures/figures.js';
+import { extent, groupBy } from '../lists.js';
+import { linesSpec, type Line, type LinePlot } from '../plots/lines.js';
+import { withUnit } from '../plots/style.js';
+import type { Panel } from './gallery.js';
+import { own, toldApart } from './measures.js';
+import { harmsBelow, harmWords, spaced } from './words.js';
+
+/** The signals of a victim or of an interfering system in one case. */
+export interface Signals {
+  readonly system: string;
+  readonly statistics: { readonly [signal: string]: Statistics };
+  readonly places: SignalFigures;
+  readonly criteria?: Criteria;
+}
+
+const LEVELS = 'Signal level';
+
+/** Signals share a plot if their names agree up to the first dot. So do dRSS and iRSS. */
+function familyOf(signal: string): string {
+  const family = signal.split('.')[0]!;
+  return family === 'dRSS' || family === 'iRSS' ? LEVELS : family;
+}
+
+/** Without the iRSS of a mechanism that is the only one, which `iRSS.all` repeats. */
+export function distinctSignals(signals: readonly string[]): string[] {
+  const mechanisms = signals.flatMap((signal) => /^iRSS\.(.*)/.exec(signal)?.[1] ?? []);
+  const shown = toldApart(mechanisms).map((mechanism) => `iRSS.${mechanism}`);
+  return signals.filter((signal) => !signal.startsWith('iRSS.') || shown.includes(signal));
+}
+
+function cumulative(label: string, values: readonly (number | null)[], percents: readonly number[]): Line {
+  const finite = percents.flatMap((y, i) => (typeof values[i] === 'number' ? [{ x: values[i], y }] : []));
+  return { label, x: finite.map(({ x }) => x), y: finite.map(({ y }) => y) };
+}
+
+/** The x axis and the shaded side of a criterion's plot. */
+function aroundThreshold(criterion: Criterion, thresholdDb: number, [low, high]: readonly [number, number]) {
+  const margin = 0.05 * (high - low) || 1;
+  const domain = [Math.min(low, thresholdDb - margin), Math.max(high, thresholdDb + margin)] as const;
+  const span = [thresholdDb, domain[harmsBelow(criterion) ? 0 : 1]] as const;
+  return { domain, zone: { label: harmWords(criterion, thresholdDb), span, edges: [thresholdDb] } };
+}
+
+/** A plot of cumulative distributions for each family of signals. */
+export function signalPanels(
+  { system, statistics, places, criteria }: Signals,
+  { quantiles, percents }: Figures,
+): Panel[] {
+  const signals = distinctSignals(Object.keys(places)).filter((signal) => own(statistics, signal));
+  const families = groupBy(signals, (signal) => `${statistics[signal]!.unit} ${familyOf(signal)}`);
+  return [...families.values()].flatMap((members): Panel[] => {
+    const [family, { unit }] = [familyOf(members[0]!), statistics[members[0]!]!];
+    const labelOf = (signal: string): string => (signal === family && members.length === 1 ? '' : spaced(signal));
+    const lines = members.map((signal) => cumulative(labelOf(signal), quantiles[places[signal]!]!, percents));
+    const values = lines.flatMap(({ x }) => x);
+    if (values.length === 0) return [];
+    const thresholdDb = own(criteria, family);
+    const marked =
+      thresholdDb === undefined ? undefined : aroundThreshold(family as Criterion, thresholdDb, extent(values));
+    const plot: LinePlot = {
+      lines,
+      x: { title: withUnit(spaced(family), unit), domain: marked?.domain },
+      y: { title: 'Cumulative probability (%)', domain: [0, 100] },
+      zone: marked?.zone,
+    };
+    const captions = [
+      marked && 'The shaded side is interference. The curve is over all events, eligible or not.',
+      members.some((signal) => statistics[signal]!.infinite) &&
+        'Infinite values, as when every interferer is silent, count but are not drawn.',
+    ];
+    return [
+      {
+        name: `distribution ${system} ${spaced(family)}`,
+        title: family === LEVELS ? 'Received signals' : `Distribution of ${spaced(family)}`,
+        caption: captions.filter(Boolean).join(' '),
+        spec: (widthPx) => linesSpec(plot, widthPx),
+      },
+    ];
+  });
+}

@@ -1,0 +1,87 @@
+import type { Axis, CaseResult, Criterion, Estimate, SweepValue } from '@guardband/core';
+
+/** Stands for a figure that no event bears on. */
+export const NO_VALUE = 'n/a';
+
+const withMinus = (text: string): string => text.replace(/^-(?=[0.]+$)/, '').replace(/^-/, '−');
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `throughputLoss` as `throughput loss`. Abbreviations such as `dRSS` stay as they are. */
+export function spaced(name: string): string {
+  return name
+    .replace(/(?<=[A-Za-z]{2})([A-Z])(?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replaceAll('.', ', ');
+}
+
+/** `a, b and c`. */
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+/** Such as `1 case` or `20,000 events`. */
+export function howMany(count: number, noun: string): string {
+  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** To so many significant figures, without trailing zeros. */
+export function figure(value: number, figures = 12): string {
+  return withMinus(String(Number(value.toPrecision(figures))));
+}
+
+/** A level to a tenth of a decibel, or any other value to four figures. */
+export function level(value: number | null | undefined, unit: string): string {
+  if (typeof value !== 'number') return NO_VALUE;
+  return unit.startsWith('dB') ? withMinus(value.toFixed(1)) : figure(value, 4);
+}
+
+/** An estimate and its interval in per cent, with as many decimals as the interval's width calls for. */
+export function percent({ value, interval }: Estimate): { value: string; interval: string } {
+  if (value === null) return { value: NO_VALUE, interval: '' };
+  const width = interval ? 100 * (interval[1] - interval[0]) : 0;
+  const decimals = width > 0 ? Math.min(8, Math.max(1, Math.ceil(Math.log10(2 / width)))) : 1;
+  const show = (share: number): string => withMinus((100 * share).toFixed(decimals));
+  const exact = value === 0 || value === 1;
+  return { value: `${exact ? 100 * value : show(value)}\u00a0%`, interval: interval?.map(show).join(' to ') ?? '' };
+}
+
+/** Whether a receiver is harmed below its threshold, as for C/I, rather than above it, as for I/N. */
+export function harmsBelow(criterion: string): boolean {
+  return criterion.startsWith('C/');
+}
+
+/** Such as `C/I below 21 dB`. Without one threshold for all cases, `C/I below its threshold`. */
+export function harmWords(criterion: Criterion, thresholdDb: number | undefined): string {
+  const threshold = thresholdDb === undefined ? 'its threshold' : `${figure(thresholdDb)}\u00a0dB`;
+  return `${criterion} ${harmsBelow(criterion) ? 'below' : 'above'} ${threshold}`;
+}
+
+/** `systems.tetra.transmitter.power` as `tetra transmitter power`. */
+export function axisName({ path }: Axis): string {
+  const steps = path
+    .replace(/^systems\./, '')
+    .replace(/^interference\.0\./, '')
+    .split('.');
+  return steps.map(spaced).join(' ');
+}
+
+export function sweepWord(value: SweepValue | undefined): string {
+  return typeof value === 'number' ? figure(value) : String(value);
+}
+
+/** A case's place on an axis, such as `30 dBm`. */
+export function placeOn({ path, unit }: Axis, { sweep }: CaseResult): string {
+  return unit && typeof sweep[path] === 'number' ? `${sweepWord(sweep[path])}\u00a0${unit}` : sweepWord(sweep[path]);
+}
+
+/** A case's place on all axes. An axis is named unless it is the only one and has a unit. */
+export function pointWords(axes: readonly Axis[], of: CaseResult): string {
+  const lastStep = ({ path }: Axis): string => spaced(path.split('.').at(-1)!);
+  const nameOf = (axis: Axis): string => {
+    const telling = axes.every((other) => other === axis || lastStep(other) !== lastStep(axis));
+    return telling && !/^(\d+|model)$/.test(lastStep(axis)) ? lastStep(axis) : axisName(axis);
+  };
+  return axes.map((axis) => (axes.length === 1 && axis.unit ? '' : `${nameOf(axis)} `) + placeOn(axis, of)).join(', ');
+}
