@@ -1,1 +1,2 @@
-export {};
+export { readCsv } from './csv.js';
+export { decodeText } from './text.js';

@@ -1,1 +1,1 @@
-export {};
+export { Registry } from './registry.js';

@@ -1,1 +1,2 @@
-export {};
+export { discoverPlugins, type DiscoverOptions } from './discover.js';
+export { openStudy, type OpenStudyOptions } from './open-study.js';

@@ -1,0 +1,135 @@
+import { parse, type Info } from 'csv-parse/sync';
+import type { CsvColumn, DataFile } from '../api/data-file.js';
+import { InputError } from '../errors.js';
+import { LIMITS, pastLimit } from '../limits.js';
+import { plainText } from '../units/quantity.js';
+import { knownUnit, unitLike, unitNamed } from '../units/units.js';
+import { listOf } from '../wording.js';
+import { decodeText } from './text.js';
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** A header cell that names a wanted column, with the unit that it gives. */
+export interface Heading {
+  readonly key: string;
+  readonly unit: string;
+}
+
+/** A CSV file from its header on. */
+export interface CsvTable {
+  readonly delimiter: string;
+  readonly header: Row;
+  /** For each cell of the header. */
+  readonly headings: readonly (Heading | undefined)[];
+  readonly rows: readonly Row[];
+}
+
+export type Columns = { readonly [key: string]: CsvColumn };
+
+const DELIMITERS = [';', '\t', ',', '|'];
+/** The header stands within this many rows of the top. */
+const HEADER_ROWS = 100;
+const LONGEST_HEADING = 100;
+
+/** What follows `name` in a header cell, whatever the letter case and the marks between words. */
+function after(cell: string, name: string): string | undefined {
+  const letters = [...name.replace(/[\s_.-]/g, '')].map((letter) => letter.replace(/[^\p{L}\d]/u, '\\$&'));
+  return new RegExp(`^${letters.join('[ _.-]*')}(.*)$`, 'i').exec(cell)?.[1];
+}
+
+/** The unit in a cell such as `Offset (MHz)`, `offset_mhz` or `Offset in MHz`; `undefined` if it names another column. */
+function unitAfter(rest: string, column: CsvColumn): string | undefined {
+  const bracketed = /^[ _]*[([](?:in )?(.*)[)\]]$/i.exec(rest)?.[1];
+  if (bracketed !== undefined) return bracketed.trim();
+  const units = [rest.trim(), rest.replace(/^[ _,/:.-]*(?:in[ _])?/i, '')];
+  return units.find((unit) => unit === '' || (knownUnit(unit) ?? unitLike(unit, unitNamed(column.unit ?? ''))));
+}
+
+function headingOf(cell: string, columns: Columns): Heading | undefined {
+  if (cell === '' || cell.length > LONGEST_HEADING) return undefined;
+  const text = plainText(cell);
+  const matches = Object.entries(columns).flatMap(([key, column]) =>
+    column.names.flatMap((name) => {
+      const rest = after(text, name);
+      const unit = rest === undefined ? undefined : unitAfter(rest, column);
+      return unit === undefined ? [] : [{ key, unit }];
+    }),
+  );
+  return matches.sort((a, b) => a.unit.length - b.unit.length)[0];
+}
+
+function split(text: string, delimiter: string, most: number, file: string): Row[] {
+  const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
+  const rows: Row[] = [];
+  const keep = (cells: string[], { lines }: Pick<Info, 'lines'>): null => {
+    rows.push({ line: lines, cells: cells.map((cell) => cell.trim()) });
+    return null;
+  };
+  try {
+    parse(text, { ...options, skip_empty_lines: true, to: most, on_record: keep });
+  } catch {
+    // While the delimiter is only a guess, the rows so far are enough to judge it by.
+    if (most === HEADER_ROWS) return rows;
+    const line = (rows.at(-1)?.line ?? 0) + 1;
+    throw new InputError({ file, line, message: 'A quotation mark is never closed.', hint: 'Close it, or remove it.' });
+  }
+  return rows;
+}
+
+/** The row, under whichever delimiter, that names the most columns. */
+function likeliestHeader(
+  text: string,
+  delimiters: readonly string[],
+  columns: Columns,
+  file: string,
+): Omit<CsvTable, 'rows'> | undefined {
+  const top = text
+    .split('\n', HEADER_ROWS)
+    .map((line) => line.slice(0, 10_000))
+    .join('\n');
+  const candidates = delimiters.flatMap((delimiter) =>
+    split(top, delimiter, HEADER_ROWS, file).map((header) => {
+      // Numerical programs write the header as a comment.
+      const headings = header.cells.map((cell, i) => headingOf(i === 0 ? cell.replace(/^#/, '') : cell, columns));
+      const keys = new Set(headings.flatMap((heading) => heading?.key ?? []));
+      const required = [...keys].filter((key) => !columns[key]!.optional).length;
+      return { delimiter, header, headings, required, named: keys.size };
+    }),
+  );
+  return candidates
+    .filter(({ named }) => named > 0)
+    .sort((a, b) => b.required - a.required || b.named - a.named || a.header.line - b.header.line)[0];
+}
+
+/** A header that would do. */
+export function sampleHeader(columns: Columns): string {
+  const required = Object.values(columns).filter(({ optional }) => !optional);
+  return (required.length > 0 ? required : Object.values(columns))
+    .map(({ names, unit }) => (unit ? `${names[0]} (${unit})` : names[0]))
+    .join(',');
+}
+
+/** Finds the delimiter and the header, and splits the rows below it. */
+export function readTable({ name: file, bytes }: DataFile, columns: Columns): CsvTable {
+  const whole = decodeText(bytes, file);
+  const [declaration = '', declared] = /^"?sep=([^"\n])"?[;,\t]*(?=\n)/i.exec(whole) ?? [];
+  const text = whole.slice(declaration.length);
+  const found = likeliestHeader(text, declared === undefined ? DELIMITERS : [declared], columns, file);
+  if (!found) {
+    const names = Object.values(columns).map(({ names }) => names[0]!);
+    throw new InputError({
+      file,
+      line: 1,
+      message: text.trim() === '' ? 'The file is empty.' : `No header names the columns ${listOf(names, 'and')}.`,
+      hint: `Put a line such as "${sampleHeader(columns)}" above the data, with commas, semicolons or tabs between cells.`,
+    });
+  }
+  const tooLong = new InputError({ file, message: pastLimit('csvRows', 'The file has too many rows') });
+  const lines = text.split('\n', found.header.line + LIMITS.csvRows + 2);
+  if (lines.length - found.header.line - (lines.at(-1) === '' ? 1 : 0) > LIMITS.csvRows) throw tooLong;
+  const rows = split(text, found.delimiter, -1, file);
+  return { ...found, rows: rows.filter(({ line, cells }) => line > found.header.line && cells.some(Boolean)) };
+}

@@ -1,0 +1,48 @@
+import { InputError } from '../errors.js';
+
+/** Windows-1252 from 0x80 to 0x9F. Some releases of Node decode these bytes as Latin-1. */
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+/** Without a byte-order mark, UTF-16 shows by the zero in one half of each ASCII character. */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 4096);
+  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) <= head.length / 8) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decode(bytes: Uint8Array): string | undefined {
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return strictly(utf16, bytes);
+  const text = strictly('utf-8', bytes);
+  if (text !== undefined || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)) return text;
+  return new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!);
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, with `\n` line ends. `name` is for the error if it is not text. */
+export function decodeText(bytes: Uint8Array, name?: string): string {
+  const text = decode(bytes);
+  if (text === undefined || text.includes('\0')) {
+    const zipped = bytes[0] === 0x50 && bytes[1] === 0x4b;
+    throw new InputError({
+      file: name,
+      message: zipped
+        ? 'This is a zip archive, such as an .xlsx workbook, and not text.'
+        : 'This is not text, or it is damaged.',
+      hint: 'Save it as plain text or CSV, in UTF-8, UTF-16 or Windows-1252.',
+    });
+  }
+  // Old DOS programs end a file with Ctrl-Z.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+}

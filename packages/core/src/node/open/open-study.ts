@@ -1,0 +1,39 @@
+import { dirname } from 'node:path';
+import { InputError } from '../../errors.js';
+import type { Overrides, Study } from '../../study.js';
+import { studyOf } from '../../workspace/load.js';
+import { openWorkspace } from '../../workspace/open.js';
+import { gatherPlugins, locateOwn, locatePackage } from './discover.js';
+import { readOrdinaryFile } from './read-file.js';
+
+/** What {@link openStudy} takes besides the file. */
+export interface OpenStudyOptions extends Overrides {
+  /** Names of packages whose models are at hand without the workspace naming them. */
+  readonly plugins?: readonly string[];
+  /** A file or folder, as a path or URL, from which those are found; the working folder if absent. */
+  readonly resolveFrom?: string | URL;
+  /** Folders that hold further plugins. */
+  readonly pluginFolders?: readonly string[];
+}
+
+function open(
+  file: string,
+  { plugins = [], resolveFrom = '.', pluginFolders = [], ...overrides }: OpenStudyOptions,
+): Study {
+  const workspace = openWorkspace(file, readOrdinaryFile);
+  const { findings } = workspace;
+  const locate = (name: string): string => {
+    if (plugins.includes(name)) return locateOwn(name, resolveFrom);
+    const { origin } = workspace.plugins.find(({ text }) => text === name)!;
+    const folder = findings.attempt(origin, 'plugins', () => locatePackage(name, [dirname(file), '.', resolveFrom]));
+    if (folder === undefined) throw new InputError(findings.problems);
+    return folder;
+  };
+  const registry = gatherPlugins([...plugins, ...workspace.plugins.map(({ text }) => text)], pluginFolders, locate);
+  return studyOf(workspace, registry, overrides);
+}
+
+/** Reads and checks a workspace on disk, with the plugins that it names. Rejects with an {@link InputError}. */
+export function openStudy(file: string, options: OpenStudyOptions = {}): Promise<Study> {
+  return new Promise((resolve) => resolve(open(file, options)));
+}

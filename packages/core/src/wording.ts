@@ -1,0 +1,51 @@
+const LONGEST_QUOTE = 60;
+
+/** A user's text in a message: on one line, short, and with no control characters. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+/** `a, b or c`. */
+export function listOf(words: readonly string[], last = 'or'): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1)}`;
+}
+
+/** Edits from one word to another, where swapping two neighbours is one edit. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const [above, row] = [rows[i - 1]!, [i]];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const changed = above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
+      row.push(Math.min(above[j]! + 1, row[j - 1]! + 1, changed, swapped ? rows[i - 2]![j - 2]! + 1 : Infinity));
+    }
+    rows.push(row);
+  }
+  return rows[a.length]![b.length]!;
+}
+
+function bare(word: string): string {
+  return word
+    .slice(0, LONGEST_QUOTE)
+    .toLowerCase()
+    .replace(/[\s_.-]/g, '');
+}
+
+/** The name that was probably meant, if any is close. */
+export function nearest(word: string, names: readonly string[]): string | undefined {
+  const typed = bare(word);
+  const scored = names.map((name) => {
+    const [short, long] = [typed, bare(name)].sort((a, b) => a.length - b.length) as [string, string];
+    const score = editDistance(short, long) / Math.max(long.length, 1);
+    return { name, score: short.length >= 3 && long.includes(short) ? Math.min(score, 0.4) : score };
+  });
+  return scored.filter(({ score }) => score <= 0.4).sort((a, b) => a.score - b.score)[0]?.name;
+}
+
+/** A hint for a name that is not one of `names`. */
+export function suggest(word: string, names: readonly string[]): string {
+  const meant = nearest(word, names);
+  if (meant !== undefined) return `Did you mean ${quote(meant)}?`;
+  return names.length > 0 ? `Use ${listOf(names)}.` : 'Remove it.';
+}

@@ -1,0 +1,79 @@
+import type { Axis, StudyCase } from '../study.js';
+import { withUnit } from '../units/quantity.js';
+import { quote } from '../wording.js';
+import { applyChanges } from './changes.js';
+import type { Design } from './design.js';
+import type { Findings } from './findings.js';
+import type { Reading } from './reading.js';
+import { readScenario, systemsInUse } from './scenario.js';
+import { axisOf, gridOf, type Sweep } from './sweep.js';
+import { childrenOf, isWithin, originsOf, type Mapping } from './tree.js';
+
+/** A system that no case uses has no effect, and so neither has a change to it. */
+function checkUnused(
+  root: Mapping,
+  used: ReadonlySet<string | undefined>,
+  { sets, sweeps }: Design,
+  findings: Findings,
+): void {
+  for (const [name, { origin }] of childrenOf(root.entries.get('systems')!)) {
+    if (used.has(String(name))) continue;
+    const why = `entry of "interference" names the system ${quote(String(name))}`;
+    findings.warn('unused-system', origin, `systems.${name}`, { message: `No ${why}, so it has no effect.` });
+    for (const change of [...sets.map(({ path, tree }) => ({ path, origin: tree.origin })), ...sweeps]) {
+      if (isWithin(change.path, `systems.${name}`))
+        findings.refuse(change.origin, change.path, { message: `This reaches nothing: no ${why}.` });
+    }
+  }
+}
+
+function checkedAxis(sweep: Sweep, { sweptUnits, findings }: Reading): Axis | undefined {
+  const axis = findings.attempt(sweep.origin, sweep.path, () => axisOf(sweep, sweptUnits.get(sweep.path)));
+  // A program that adds an axis may ask for a point twice; in a file it is a slip.
+  if (!axis || sweep.origin.file === undefined || new Set(axis.values).size === axis.values.length) return axis;
+  const twice = axis.values.find((value, i) => axis.values.indexOf(value) !== i)!;
+  const shown = typeof twice === 'number' ? withUnit(twice, axis.unit) : quote(String(twice));
+  return findings.refuse(sweep.origin, sweep.path, {
+    message: `The sweep has ${shown} twice.`,
+    hint: 'Keep one of them.',
+  });
+}
+
+/** Every variant at every point of the sweep. Throws all that is wrong with any of them. */
+export function readCases(root: Mapping, design: Design, reading: Reading): { axes: Axis[]; cases: StudyCase[] } {
+  const { findings } = reading;
+  const { variants, sets, sweeps } = design;
+  for (const { path } of sweeps) reading.sweptUnits.set(path, undefined);
+  const grid = gridOf(sweeps);
+  const sweptOrigins = new Map(sweeps.map(({ path, origin: { file, line } }) => [path, { file, line }]));
+  const used = new Set<string | undefined>();
+
+  const read = variants.map(({ name, changes }) => {
+    const tree = applyChanges(root, [...changes, ...sets], findings);
+    const scenarios = grid.map((point) => {
+      const swept = applyChanges(
+        tree,
+        sweeps.map(({ path, values }, axis) => ({ path, tree: values[point[axis]!]! })),
+        findings,
+      );
+      for (const system of systemsInUse(swept)) used.add(system);
+      return readScenario(swept, reading);
+    });
+    return { name, tree, scenarios };
+  });
+  findings.throwIfAny();
+  for (const { tree } of read) checkUnused(tree, used, design, findings);
+  const axes = sweeps.flatMap((sweep) => checkedAxis(sweep, reading) ?? []);
+  findings.throwIfAny();
+
+  const cases = read.flatMap(({ name, tree, scenarios }) => {
+    const origins = [sweptOrigins, originsOf(tree)];
+    return grid.map((point, i) => ({
+      variant: name,
+      sweep: Object.fromEntries(axes.map(({ path, values }, axis) => [path, values[point[axis]!]!])),
+      scenario: scenarios[i]!,
+      origins,
+    }));
+  });
+  return { axes, cases };
+}
