@@ -2,4 +2,4 @@
  * Guardband with its standard models, for programs.
  * @packageDocumentation
  */
-export { openStudy, STANDARD_PLUGINS, standardRegistry, type OpenOptions } from './standard.js';
+export { openStudy, STANDARD_PLUGINS, standardPlugins, standardRegistry, type OpenOptions } from './standard.js';

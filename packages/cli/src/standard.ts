@@ -1,5 +1,5 @@
 import type { Overrides, Registry, Study } from '@guardband/core';
-import { discoverPlugins, openStudy as openWith } from '@guardband/core/node';
+import { discoverPlugins, openStudy as openWith, type PluginOptions } from '@guardband/core/node';
 
 /** The plugin packages that come with Guardband. */
 export const STANDARD_PLUGINS: readonly string[] = [
@@ -13,6 +13,11 @@ export function standardRegistry({ folders = [] }: { readonly folders?: readonly
   return discoverPlugins({ packages: STANDARD_PLUGINS, resolveFrom: import.meta.url, folders });
 }
 
+/** The standard plugins and those of any folders, as `mergeShards` and `serveCluster` take them. */
+export function standardPlugins(pluginFolders: readonly string[] = []): PluginOptions {
+  return { plugins: STANDARD_PLUGINS, resolveFrom: import.meta.url, pluginFolders };
+}
+
 /** What may be changed while a workspace is opened. */
 export interface OpenOptions extends Overrides {
   /** Folders of further plugins, as with `--plugin`. */
@@ -21,5 +26,5 @@ export interface OpenOptions extends Overrides {
 
 /** Reads and checks a workspace, with the standard models at hand. */
 export function openStudy(file: string, options: OpenOptions = {}): Promise<Study> {
-  return openWith(file, { ...options, plugins: STANDARD_PLUGINS, resolveFrom: import.meta.url });
+  return openWith(file, { ...options, ...standardPlugins(options.pluginFolders) });
 }

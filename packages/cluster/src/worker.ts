@@ -1,16 +1,15 @@
 import { availableParallelism, hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
-import { createPlan, messageOf, type Registry } from '@guardband/core';
-import { threadExecutor, unpackStudy, type PackedStudy } from '@guardband/core/node';
+import { isDeepStrictEqual } from 'node:util';
+import { createPlan, GuardbandError, messageOf, type Study } from '@guardband/core';
+import { packStudy, threadExecutor, unpackStudy, type PackedStudy, type PluginOptions } from '@guardband/core/node';
 import { Assignment } from './assignment.js';
 import { Board, postedRuns } from './board.js';
 import { Connection, type ClusterOptions } from './connection.js';
 import { Patience } from './patience.js';
 
-/** How to serve a cluster. */
-export interface WorkerOptions extends ClusterOptions {
-  /** The models that this worker has. A run that uses others, or other versions, is refused. */
-  readonly registry: Registry;
+/** How to serve a cluster. A run whose plugins are not at hand here, in the same versions, is refused. */
+export interface WorkerOptions extends ClusterOptions, PluginOptions {
   /** Computing threads for each run; every core if absent. */
   readonly threads?: number;
   /** Ends the service. Jobs in hand go to other workers. */
@@ -26,6 +25,8 @@ class Service {
   readonly #options: WorkerOptions;
   /** A run that was refused has no assignment. */
   readonly #runs = new Map<string, Assignment | undefined>();
+  /** Each plugin as it was when its code was first loaded. */
+  readonly #loaded = new Map<string, unknown>();
 
   constructor(connection: Connection, options: WorkerOptions) {
     this.#connection = connection;
@@ -58,11 +59,21 @@ class Service {
   }
 
   async #assign(board: Board, packed: PackedStudy): Promise<Assignment> {
-    const { registry, threads = availableParallelism(), onNotice } = this.#options;
-    const study = await unpackStudy(packed, registry);
+    const { threads = availableParallelism(), onNotice } = this.#options;
+    const study = unpackStudy(packed, this.#options);
+    this.#refuseStaleCode(study);
     const executor = threadExecutor(await createPlan(study), threads);
     onNotice?.(`Joined ${board.run}: ${study.name}.`);
     return new Assignment({ connection: this.#connection, board, executor, worker: this.name });
+  }
+
+  /** Node keeps a module once it is loaded, so a plugin that was upgraded since would run its old code. */
+  #refuseStaleCode(study: Study): void {
+    for (const [name, plugin] of Object.entries(packStudy(study).identity.plugins)) {
+      if (!this.#loaded.has(name)) this.#loaded.set(name, plugin);
+      if (isDeepStrictEqual(this.#loaded.get(name), plugin)) continue;
+      throw new GuardbandError(`The plugin ${name} has changed since this worker loaded it. Restart the worker.`);
+    }
   }
 
   async #leave(board: Board): Promise<void> {

@@ -24,9 +24,10 @@ export default class Merge extends ResultCommand {
     const { argv, flags } = await this.parse(Merge);
     const { out, overwrite = false } = flags;
     const { mergeShards } = await import('@guardband/core/node');
+    const { standardPlugins } = await import('../standard.js');
     const folder = await this.openFolder(out, overwrite);
     const run = await mergeShards(argv as string[], {
-      registry: await this.openRegistry(flags),
+      ...standardPlugins(flags.plugin),
       checkpoint: out === undefined ? undefined : { folder: out, overwrite },
     });
     await this.printResult(run, flags);

@@ -23,8 +23,15 @@ export default class Worker extends BaseCommand {
   async run(): Promise<void> {
     const { flags } = await this.parse(Worker);
     const { serveCluster } = await import('@guardband/cluster');
-    const registry = await this.openRegistry(flags);
-    const options = { url: flags.cluster, password: clusterPassword(), threads: flags.threads, registry };
+    const { standardPlugins } = await import('../standard.js');
+    // A wrong --plugin is refused now, and not when the first job comes.
+    await this.openRegistry(flags);
+    const options = {
+      url: flags.cluster,
+      password: clusterPassword(),
+      threads: flags.threads,
+      ...standardPlugins(flags.plugin),
+    };
     await this.interruptible((signal) => serveCluster({ ...options, signal, onNotice: (text) => this.note(text) }));
     this.exit(EXIT.interrupted);
   }

@@ -31,7 +31,7 @@ export class ResultFolder {
     for (const name of FILES) checkWritable(join(folder, name), options);
   }
 
-  /** The figures are written first, so that they are safe whatever becomes of the report. */
+  /** The numbers are written first, so that they are safe whatever becomes of the report. */
   async write({ result, plan, outcome }: Run): Promise<void> {
     this.#writeResult(result, this.#options);
     const tables = resultCsv(result);

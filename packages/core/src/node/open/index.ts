@@ -1,2 +1,2 @@
 export { discoverPlugins, type DiscoverOptions } from './discover.js';
-export { openStudy, type OpenStudyOptions } from './open-study.js';
+export { openStudy, type OpenStudyOptions, type PluginOptions } from './open-study.js';

@@ -1,13 +1,14 @@
 import { dirname } from 'node:path';
 import { InputError } from '../../errors.js';
+import type { Registry } from '../../registry/index.js';
 import type { Overrides, Study } from '../../study.js';
 import { studyOf } from '../../workspace/load.js';
-import { openWorkspace } from '../../workspace/open.js';
+import { openWorkspace, type OpenWorkspace } from '../../workspace/open.js';
 import { gatherPlugins, locateOwn, locatePackage } from './discover.js';
 import { readOrdinaryFile } from './read-file.js';
 
-/** What {@link openStudy} takes besides the file. */
-export interface OpenStudyOptions extends Overrides {
+/** Where a study's plugins are found. */
+export interface PluginOptions {
   /** Names of packages whose models are at hand without the workspace naming them. */
   readonly plugins?: readonly string[];
   /** A file or folder, as a path or URL, from which those are found; the working folder if absent. */
@@ -16,21 +17,29 @@ export interface OpenStudyOptions extends Overrides {
   readonly pluginFolders?: readonly string[];
 }
 
-function open(
-  file: string,
-  { plugins = [], resolveFrom = '.', pluginFolders = [], ...overrides }: OpenStudyOptions,
-): Study {
-  const workspace = openWorkspace(file, readOrdinaryFile);
+/** What {@link openStudy} takes besides the file. */
+export interface OpenStudyOptions extends Overrides, PluginOptions {}
+
+/** The models at hand for a workspace in the folder `home`, with those of the packages that it names. */
+export function registryFor(
+  workspace: OpenWorkspace,
+  home: string,
+  { plugins = [], resolveFrom = '.', pluginFolders = [] }: PluginOptions,
+): Registry {
   const { findings } = workspace;
   const locate = (name: string): string => {
     if (plugins.includes(name)) return locateOwn(name, resolveFrom);
     const { origin } = workspace.plugins.find(({ text }) => text === name)!;
-    const folder = findings.attempt(origin, 'plugins', () => locatePackage(name, [dirname(file), '.', resolveFrom]));
+    const folder = findings.attempt(origin, 'plugins', () => locatePackage(name, [home, '.', resolveFrom]));
     if (folder === undefined) throw new InputError(findings.problems);
     return folder;
   };
-  const registry = gatherPlugins([...plugins, ...workspace.plugins.map(({ text }) => text)], pluginFolders, locate);
-  return studyOf(workspace, registry, overrides);
+  return gatherPlugins([...plugins, ...workspace.plugins.map(({ text }) => text)], pluginFolders, locate);
+}
+
+function open(file: string, options: OpenStudyOptions): Study {
+  const workspace = openWorkspace(file, readOrdinaryFile);
+  return studyOf(workspace, registryFor(workspace, dirname(file), options), options);
 }
 
 /** Reads and checks a workspace on disk, with the plugins that it names. Rejects with an {@link InputError}. */

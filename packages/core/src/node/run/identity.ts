@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Registry } from '../../registry/index.js';
 import type { ModelEntry, Study } from '../../study.js';
 import { VERSION } from './version.js';
 
@@ -79,11 +80,24 @@ function changedFiles(before: ByName, now: ByName): string[] {
   return Object.keys(before).filter((name) => Object.hasOwn(now, name) && now[name] !== before[name]);
 }
 
+function otherVersion(name: string, now: string, before: string): string {
+  return `the plugin ${name} is version ${now}, not ${before}`;
+}
+
+/** The plugins of a study that a registry lacks or has in another version, as clauses. */
+export function unfitPlugins({ plugins }: Identity, { models }: Registry): string[] {
+  return Object.entries(plugins).flatMap(([name, { version }]) => {
+    const found = models.find((model) => model.package.name === name)?.package.version;
+    if (found === undefined) return [`the plugin ${name} ${version} is missing`];
+    return found === version ? [] : [otherVersion(name, found, version)];
+  });
+}
+
 function pluginDifferences(before: Identity['plugins'], now: Identity['plugins']): string[] {
   return [...new Set([...Object.keys(before), ...Object.keys(now)])].flatMap((name) => {
     const [was, is] = [before[name], now[name]];
     if (!was || !is) return [`the plugin ${name} ${was ? 'is not used' : 'was not used'}`];
-    if (was.version !== is.version) return [`the plugin ${name} is version ${is.version}, not ${was.version}`];
+    if (was.version !== is.version) return [otherVersion(name, is.version, was.version)];
     const changed = changedFiles(was.code, is.code);
     return changed.length > 0 ? [`the code of the plugin ${name} differs (${changed.join(', ')})`] : [];
   });

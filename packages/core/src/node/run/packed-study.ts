@@ -1,8 +1,9 @@
 import { InputError } from '../../errors.js';
-import type { Registry } from '../../registry/index.js';
 import type { Study, StudySource } from '../../study.js';
-import { reloadStudy } from '../open/index.js';
-import { differences, identityOf, type Identity } from './identity.js';
+import { reloadStudy } from '../../workspace/index.js';
+import { openWorkspace } from '../../workspace/open.js';
+import { registryFor, type PluginOptions } from '../open/open-study.js';
+import { differences, identityOf, unfitPlugins, type Identity } from './identity.js';
 import { VERSION } from './version.js';
 
 /** A study as JSON, for a file or another machine: its workspace and data files in base 64, and never any code. */
@@ -28,11 +29,19 @@ function refuse(changes: readonly string[]): never {
   });
 }
 
-/** The study again, with the models at hand. It refuses, by name, a version or a plugin that differs. */
-export async function unpackStudy({ identity, source }: PackedStudy, registry: Registry): Promise<Study> {
+/** The study again, with the plugins at hand. It refuses, by name, a version or a plugin that differs. */
+export function unpackStudy({ identity, source }: PackedStudy, options: PluginOptions): Study {
   if (identity.version !== VERSION) refuse(differences(identity, { ...identity, version: VERSION }));
   const files = mapValues(source.files, (text) => new Uint8Array(Buffer.from(text, 'base64')));
-  const study = await reloadStudy({ ...source, files }, registry);
+  const registry = registryFor(
+    openWorkspace(source.workspace, (path) => files[path]!),
+    '.',
+    options,
+  );
+  // Checked first, since a study that is read with other manifests fails in words that do not name the cause.
+  const unfit = unfitPlugins(identity, registry);
+  if (unfit.length > 0) refuse(unfit);
+  const study = reloadStudy({ ...source, files }, registry);
   const changes = differences(identity, identityOf(study));
   if (changes.length > 0) refuse(changes);
   return study;
