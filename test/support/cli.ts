@@ -47,11 +47,15 @@ export function folderWithExamples(files: Record<string, string | Uint8Array> = 
   return folder;
 }
 
+export interface Started {
+  readonly child: ChildProcess;
+  /** What it has printed so far. */
+  readonly output: Pick<Finished, 'stdout' | 'stderr'>;
+  readonly finished: Promise<Finished>;
+}
+
 /** Starts the real command, for a test that signals it or runs it beside another. */
-export function startGuardband(
-  args: readonly string[],
-  { cwd = tempFolder(), env }: CliOptions = {},
-): { child: ChildProcess; finished: Promise<Finished> } {
+export function startGuardband(args: readonly string[], { cwd = tempFolder(), env }: CliOptions = {}): Started {
   const child = spawn(process.execPath, [BIN, ...args], {
     cwd,
     env: { ...process.env, ...env },
@@ -64,7 +68,7 @@ export function startGuardband(
   const finished = new Promise<Finished>((resolve, reject) => {
     child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
   });
-  return { child, finished };
+  return { child, output, finished };
 }
 
 /** Runs the real command to its end. */
