@@ -1,0 +1,36 @@
+// Counter-based numbers from the SplitMix64 mixer (Steele, Lea and Flood, 2014, with Stafford's variant 13).
+// A stream's sequence gives each event a state. That state is slot 0, and seeds a sequence for the other slots.
+import { all, sub } from './lanes';
+import { outputEnd, Step } from './step';
+
+const GAMMA: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
+const FIRST_FACTOR: u64 = ((<u64>0xbf58476d) << 32) | 0x1ce4e5b9;
+const SECOND_FACTOR: u64 = ((<u64>0x94d049bb) << 32) | 0x133111eb;
+
+function mix(counter: u64): u64 {
+  const first = (counter ^ (counter >> 30)) * FIRST_FACTOR;
+  const second = (first ^ (first >> 27)) * SECOND_FACTOR;
+  return second ^ (second >> 31);
+}
+
+/** The top 52 bits as an odd multiple of 2^-53, which is never 0 or 1. */
+function fraction(bits: v128): v128 {
+  return sub(v128.or(i64x2.shr_u(bits, 12), all(1)), all(1 - f64.EPSILON / 2));
+}
+
+/** `data` holds the stream's key. */
+export function fillUniform(step: Step, events: u32, firstEvent: f64): void {
+  const end = outputEnd(step, events);
+  const eventBytes = step.width * 8;
+  let counter = load<u64>(step.data) + <u64>firstEvent * GAMMA;
+  for (let at = step.output; at < end; counter += GAMMA) {
+    const eventEnd = at + eventBytes;
+    let state = mix(counter);
+    store<u64>(at, state);
+    for (at += 8; at < eventEnd; at += 8) store<u64>(at, mix((state += GAMMA)));
+  }
+  for (let at = step.output; at < end; at += 32) {
+    v128.store(at, fraction(v128.load(at)));
+    v128.store(at, fraction(v128.load(at, 16)), 16);
+  }
+}
