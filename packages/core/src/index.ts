@@ -8,6 +8,8 @@ export type * from './study.js';
 export * from './result/result.js';
 export type * from './engine/plan.js';
 export type * from './engine/probe-input.js';
+export { createPlan } from './engine/create-plan.js';
+export { probeAntenna, probePropagation } from './engine/probe.js';
 export { BLOCK_EVENTS } from './columns/program.js';
 export { mergeSummary, type Summary } from './tally/summary.js';
 export * from './files/index.js';

@@ -1,11 +1,12 @@
 import type { Antenna } from './antenna.js';
+import type { Table } from './column.js';
 import type { CsvColumn, CsvRow, DataFile } from './data-file.js';
 import type { Kind, ModelChoice, ModelManifest, PropagationChoice } from './manifest.js';
 import type { Metric } from './metric.js';
 import type { Placement } from './placement.js';
 import type { Propagation } from './propagation.js';
 import type { Receiver, Transmitter } from './radio.js';
-import type { CurveInput, Selectivity, Spectrum, SpectrumInput } from './spectrum.js';
+import type { CurveInput, EmissionFloor, EmissionMaskInput, Selectivity, Spectrum, SpectrumInput } from './spectrum.js';
 import type { ReadyAntenna, ReadyPlacement, ReadyPropagation, System } from './system.js';
 
 /** The interface of each kind of model. */
@@ -54,8 +55,12 @@ export interface Services {
   spectrum(input: SpectrumInput, parameter?: string): Spectrum;
   /** The selectivity of an ACS in dB, which acts on the part of a signal that lies outside the receiver's band. */
   adjacentSelectivity(acsDb: number, parameter: string): Selectivity;
-  /** The selectivity of an attenuation mask in dB, raised by `offsetDb`. */
-  maskSelectivity(mask: CurveInput, parameter: string, offsetDb?: number): Selectivity;
+  /** The selectivity of a mask in `unit` (dB if absent) whose levels, raised by `offsetDb`, are attenuations. */
+  maskSelectivity(mask: CurveInput, parameter: string, offsetDb?: number, unit?: 'dB' | 'dBm'): Selectivity;
+  /** A parameter of the schema `guardband:emissionFloor`. */
+  emissionFloor(floor: EmissionMaskInput, parameter: string): EmissionFloor;
+  /** A curve's one level, or its levels against offset in MHz. */
+  curve(curve: CurveInput, parameter: string, unit: 'dB' | 'dBm'): number | Table;
 }
 
 /** The default export of a model's module. `Parameters` are those of its manifest, with defaults filled in. */

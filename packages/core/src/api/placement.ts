@@ -7,6 +7,8 @@ import type { Scene } from './scene.js';
 export interface Sites {
   readonly count: number;
   readonly position: Position;
+  /** The point that they are spread about, where a central receiver stands; the origin if absent. */
+  readonly centre?: Position;
   /** Given by sites that keep their identity from event to event; each then gets its own share of the harm. */
   readonly names?: readonly string[];
   /** Takes the place of the station's own height. */

@@ -27,6 +27,12 @@ export interface Spectrum {
   share(frequencyMHz: Column, band: Band): Column;
 }
 
+/** An absolute level against offset. */
+export interface EmissionFloor {
+  /** The mW that fall in `band`, for a carrier on this frequency. */
+  power(frequencyMHz: Column, band: Band): Column;
+}
+
 /** How a receiver rejects signals outside its band. */
 export interface Selectivity {
   /** The share of the signal's whole power that gets through to a receiver of this band. */

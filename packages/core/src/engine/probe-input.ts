@@ -1,3 +1,5 @@
+import type { Warning } from '../errors.js';
+
 /** Where to evaluate an antenna that faces east. */
 export interface GainInput {
   /** Anticlockwise from where the antenna faces. */
@@ -20,6 +22,10 @@ export interface LossInput {
   readonly distanceKm: number;
   readonly txHeightM: number;
   readonly rxHeightM: number;
+  /** 1 for an end that is indoors, with no wall loss of its own; 0 if absent. */
+  readonly txIndoor?: number;
+  /** 0 if absent. */
+  readonly rxIndoor?: number;
   /** Values for the model's draws, by name. The others are at their medians. */
   readonly draws?: { readonly [name: string]: number };
 }
@@ -28,4 +34,8 @@ export interface LossInput {
 export type Form = 'simple' | 'column';
 
 /** Evaluates one model outside a study. An input outside its valid range is refused. */
-export type Probe<Input> = (inputs: readonly Input[], form?: Form) => number[];
+export interface Probe<Input> {
+  (inputs: readonly Input[], form?: Form): number[];
+  /** About the model's parameters. */
+  readonly warnings: readonly Warning[];
+}

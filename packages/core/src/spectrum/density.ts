@@ -1,0 +1,71 @@
+import type { Table } from '../api/column.js';
+import { fromDb } from '../math/decibels.js';
+import { lastAtMost } from '../math/table.js';
+
+const NEPERS_PER_DB = Math.LN10 / 10;
+
+/** A power per MHz against offset that is straight in dB between points, and its exact integral. */
+export class Density {
+  readonly offsetsMHz: Float64Array;
+  /** At the start of each piece. */
+  readonly #levels: Float64Array;
+  /** Of each piece, in nepers per MHz. */
+  readonly #slopes: Float64Array;
+  /**
+   * The pieces' powers as the leaves of a tree of sums. A difference of running sums would lose a level that lies
+   * 150 dB below the carrier.
+   */
+  readonly #tree: Float64Array;
+
+  /** `y` is in dB. A piece of minus infinity at both ends holds no power. */
+  constructor({ x, y }: Table) {
+    const pieces = x.length - 1;
+    this.offsetsMHz = Float64Array.from(x);
+    this.#levels = Float64Array.from(y, fromDb);
+    this.#slopes = Float64Array.from({ length: pieces }, (_, i) =>
+      y[i] === y[i + 1] || x[i] === x[i + 1] ? 0 : (NEPERS_PER_DB * (y[i + 1]! - y[i]!)) / (x[i + 1]! - x[i]!),
+    );
+    this.#tree = new Float64Array(2 * pieces);
+    for (let i = 0; i < pieces; i++) this.#tree[pieces + i] = this.#within(i, x[i]!, x[i + 1]!);
+    for (let i = pieces - 1; i > 0; i--) this.#tree[i] = this.#tree[2 * i]! + this.#tree[2 * i + 1]!;
+  }
+
+  get fromMHz(): number {
+    return this.offsetsMHz[0]!;
+  }
+
+  get toMHz(): number {
+    return this.offsetsMHz.at(-1)!;
+  }
+
+  /** The level of a piece, if it is level. */
+  flatLevel(piece: number): number | undefined {
+    return this.#slopes[piece] === 0 ? this.#levels[piece] : undefined;
+  }
+
+  /** The power between two offsets. Beyond its ends the density keeps its end levels. */
+  integral(fromMHz: number, toMHz: number): number {
+    const offsets = this.offsetsMHz;
+    const [first, last] = [lastAtMost(offsets, fromMHz), lastAtMost(offsets, toMHz)];
+    if (first === last) return this.#within(first, fromMHz, toMHz);
+    const ends = this.#within(first, fromMHz, offsets[first + 1]!) + this.#within(last, offsets[last]!, toMHz);
+    return ends + this.#ofPieces(first + 1, last);
+  }
+
+  #within(piece: number, fromMHz: number, toMHz: number): number {
+    if (piece < 0) return this.#levels[0]! * (toMHz - fromMHz);
+    const slope = piece < this.#slopes.length ? this.#slopes[piece]! : 0;
+    if (slope === 0) return this.#levels[piece]! * (toMHz - fromMHz);
+    const level = this.#levels[piece]! * Math.exp(slope * (fromMHz - this.offsetsMHz[piece]!));
+    return (level * Math.expm1(slope * (toMHz - fromMHz))) / slope;
+  }
+
+  #ofPieces(from: number, before: number): number {
+    let sum = 0;
+    for (let low = from + this.#slopes.length, high = before + this.#slopes.length; low < high; low >>= 1, high >>= 1) {
+      if (low & 1) sum += this.#tree[low++]!;
+      if (high & 1) sum += this.#tree[--high]!;
+    }
+    return sum;
+  }
+}
