@@ -17,7 +17,7 @@ const PERCENTS = [
   ...TAIL_PERCENTS.map((percent) => 100 - percent).reverse(),
 ];
 /** The worst event is mapped beside these. */
-const SAMPLE_EVENTS = [0, 1];
+const SAMPLE_EVENTS = [0, 1, 2];
 
 function quantilesOf(histogram: Histogram): Quantiles {
   return PERCENTS.map((percent) => histogram.quantile(percent / 100)).map((value) =>

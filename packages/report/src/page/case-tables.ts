@@ -4,7 +4,7 @@ import { aside, markup, table, type Content } from './markup.js';
 import { toldApart } from './measures.js';
 import { estimateCell } from './overview.js';
 import { distinctSignals } from './signal-panels.js';
-import { capitalised, figure, harmWords, level, NO_VALUE, percent, spaced } from './words.js';
+import { capitalised, estimateWords, figure, harmWords, level, NO_VALUE, percent, spaced } from './words.js';
 
 const PERCENTILES = ['5', '50', '95'];
 
@@ -27,7 +27,10 @@ export function probabilityTable({ probability, criteria, difference }: VictimRe
 
 /** A system's own figures, such as a network's throughput loss. */
 export function estimatesTable({ estimates = {} }: SystemResult): Content {
-  const rows = Object.entries(estimates).map(([name, estimate]) => [capitalised(spaced(name)), estimateCell(estimate)]);
+  const rows = Object.entries(estimates).map(([name, estimate]) => [
+    capitalised(estimateWords(name)),
+    estimateCell(estimate),
+  ]);
   return table(['Figure', 'Estimate'], rows);
 }
 

@@ -1,6 +1,6 @@
 import type { Axis, CaseResult, Estimate } from '@guardband/core';
 import { extent, groupBy, highest } from '../lists.js';
-import { heatMapSpec } from '../plots/heat-map.js';
+import { heatMapSpec, type Steps } from '../plots/heat-map.js';
 import { linesSpec, type Line, type Scale } from '../plots/lines.js';
 import { intervalsSpec, type RowValue } from '../plots/rows.js';
 import { withUnit } from '../plots/style.js';
@@ -129,7 +129,7 @@ function heatPanels(measure: Measure, { cases, variants, axes }: Layout): Panel[
   const [across, up, ...folded] = axes as [Axis, Axis, ...Axis[]];
   const [low, high] = extent([0, ...cases.map((at) => inPercent(measure.of(at).value))]);
   const placeOf = ({ path, values }: Axis, at: CaseResult): number => values.indexOf(at.sweep[path]!);
-  const steps = (axis: Axis) => ({ title: axisTitle(axis), labels: axis.values.map(sweepWord) });
+  const steps = (axis: Axis): Steps => ({ title: axisTitle(axis), labels: axis.values.map(sweepWord) });
   const { name, title } = heading(measure);
   return [...groupBy(cases, ({ variant }) => variant)].map(([variant, group]) => {
     const cells = [...groupBy(group, (at) => `${placeOf(across, at)} ${placeOf(up, at)}`).values()].map((stack) => {

@@ -1,6 +1,6 @@
 import type { Axis, CaseResult, Criterion, Estimate, Mechanism, Result, VictimResult } from '@guardband/core';
 import { distinct } from '../lists.js';
-import { harmWords, pointWords, spaced } from './words.js';
+import { estimateWords, harmWords, pointWords } from './words.js';
 
 const UNKNOWN: Estimate = { value: null, interval: null };
 
@@ -46,7 +46,7 @@ function measuresOfVictim(victim: string, results: readonly VictimResult[]): Mea
   const estimates = keys(({ estimates }) => estimates).map((name): Measure => {
     return {
       victim,
-      quantity: spaced(name),
+      quantity: estimateWords(name),
       mechanisms: ['all'],
       of: (at) => own(own(at.victims, victim)?.estimates, name) ?? UNKNOWN,
     };

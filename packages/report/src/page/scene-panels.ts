@@ -34,7 +34,7 @@ function mapPanel(map: EventMap, worstEvent: number | null): Panel {
   };
 }
 
-/** A map of each sample event. A close-up of any crowd that is small on the first takes the place of the second. */
+/** A map of each sample event. A close-up of any crowd that is small on the first takes the place of the later samples. */
 export function mapPanels(maps: readonly EventMap[], worstEvent: number | null): Panel[] {
   const [first, ...later] = maps;
   if (!first) return [];

@@ -1,7 +1,7 @@
 import type { Criteria, Criterion, Statistics } from '@guardband/core';
 import type { Figures, SignalFigures } from '../figures/figures.js';
 import { extent, groupBy } from '../lists.js';
-import { linesSpec, type Line, type LinePlot } from '../plots/lines.js';
+import { linesSpec, type Line, type LinePlot, type Zone } from '../plots/lines.js';
 import { withUnit } from '../plots/style.js';
 import type { Panel } from './gallery.js';
 import { own, toldApart } from './measures.js';
@@ -36,7 +36,11 @@ function cumulative(label: string, values: readonly (number | null)[], percents:
 }
 
 /** The x axis and the shaded side of a criterion's plot. */
-function aroundThreshold(criterion: Criterion, thresholdDb: number, [low, high]: readonly [number, number]) {
+function aroundThreshold(
+  criterion: Criterion,
+  thresholdDb: number,
+  [low, high]: readonly [number, number],
+): { domain: readonly [number, number]; zone: Zone } {
   const margin = 0.05 * (high - low) || 1;
   const domain = [Math.min(low, thresholdDb - margin), Math.max(high, thresholdDb + margin)] as const;
   const span = [thresholdDb, domain[harmsBelow(criterion) ? 0 : 1]] as const;

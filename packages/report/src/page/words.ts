@@ -16,6 +16,12 @@ export function spaced(name: string): string {
     .replaceAll('.', ', ');
 }
 
+/** The name of a system's own figure as it stands in a sentence: `throughputLoss.mean` is `mean throughput loss`. */
+export function estimateWords(name: string): string {
+  const [, stem, statistic] = /^(.+)\.(mean|\d+th)$/.exec(name) ?? [];
+  return stem ? `${statistic!.replace('th', 'th-percentile')} ${spaced(stem)}` : spaced(name);
+}
+
 /** `a, b and c`. */
 export function listed(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items);

@@ -1,5 +1,5 @@
 import { range } from '../lists.js';
-import { GRID, INK, sized, type Spec } from './style.js';
+import { GRID, INK, sized, type Along, type Spec } from './style.js';
 
 /** An axis of a heat map. */
 export interface Steps {
@@ -28,9 +28,9 @@ const CELL_PX = { width: 34, height: 16 };
 export function heatMapSpec({ x, y, title, domain, cells }: HeatMap, widthPx: number): Spec {
   const heightPx = Math.min(36 * y.labels.length, Math.round(110 + 0.35 * widthPx));
   const roomy = (widthPx - 70) / x.labels.length >= CELL_PX.width && heightPx / y.labels.length >= CELL_PX.height;
-  const steps = (field: 'x' | 'y', { title, labels }: Steps, reverse: boolean) => ({
+  const steps = (field: 'x' | 'y', { title, labels }: Steps, reverse: boolean): Along => ({
     field,
-    type: 'ordinal' as const,
+    type: 'ordinal',
     scale: { domain: range(labels.length), reverse },
     axis: {
       title,

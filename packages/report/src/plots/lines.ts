@@ -1,8 +1,8 @@
 import type { Trace } from '../figures/figures.js';
 import { distinct, extent, range } from '../lists.js';
-import { FAINT_INK, INK, seriesStyle, sized, type Spec } from './style.js';
+import { FAINT_INK, INK, seriesStyle, sized, type Along, type LayeredSpec, type Spec } from './style.js';
 
-type Layer = Extract<Spec, { layer: unknown }>['layer'][number];
+type Layer = LayeredSpec['layer'][number];
 
 /** A labelled line, perhaps inside a band. An empty label stays out of the legend. */
 export interface Line extends Trace {
@@ -48,28 +48,28 @@ function logTicks([low, high]: readonly [number, number]): number[] | undefined 
   return inside.length > 1 ? inside : undefined;
 }
 
-function channel(field: string, { title, log, domain, whole }: Scale, values: Trace['y'], lengthPx: number) {
+function channel(field: string, { title, log, domain, whole }: Scale, values: Trace['y'], lengthPx: number): Along {
   const ticks = log ? { values: logTicks(domain ?? extent(values)) } : { tickCount: Math.round(lengthPx / 62) };
   return {
     field,
     type: 'quantitative',
     scale: {
       type: log ? 'log' : 'linear',
-      zero: false,
+      zero: log ? undefined : false,
       nice: field === 'y' && !domain && !log,
       domain: domain && [...domain],
     },
     axis: {
       title,
       titleLimit: lengthPx + 30,
-      format: '~f',
+
       labelExpr: "format(datum.value, '.12~g')",
       labelOverlap: true,
       labelSeparation: 6,
       tickMinStep: whole ? 1 : undefined,
       ...ticks,
     },
-  } as const;
+  };
 }
 
 function zoneLayers({ label, span, edges }: Zone, [low, high]: readonly [number, number]): Layer[] {
@@ -111,6 +111,7 @@ export function linesSpec({ lines, x, y, zone, dots }: LinePlot, widthPx: number
   return {
     ...sized(widthPx, heightPx),
     params,
+    resolve: { legend: { fill: 'independent' } },
     data: { values: lines.map(({ x, y, low, high }, series) => ({ series, x, y, low, high })) },
     transform: [{ flatten: banded ? ['x', 'y', 'low', 'high'] : ['x', 'y'] }],
     layer: [

@@ -2,7 +2,7 @@ import { RADIANS_PER_DEGREE } from '@guardband/core';
 import type { EventMap, MapGroup } from '../figures/figures.js';
 import { extent, round } from '../lists.js';
 import { arcs, radialScale } from './polar.js';
-import { colourOf, FAINT_INK, seriesStyle, type Spec } from './style.js';
+import { colourOf, FAINT_INK, seriesStyle, type Along, type Spec } from './style.js';
 
 /** As shares of the map's side. */
 const [LOBE, BEAM, MARGIN] = [0.26, 0.06, 0.09];
@@ -50,9 +50,9 @@ export function mapSpec({ groups, lobe }: EventMap, around: readonly MapGroup[],
   const [lobeX, lobeY] = [outline.map(([x]) => x), outline.map(([, y]) => y)];
   const square = squareAround([...around, { ...victim, xKm: lobeX, yKm: lobeY }]);
   const halfKm = (0.5 + MARGIN) * square.sideKm;
-  const on = (field: 'x' | 'y', title: string, centreKm: number) => ({
+  const on = (field: 'x' | 'y', title: string, centreKm: number): Along => ({
     field,
-    type: 'quantitative' as const,
+    type: 'quantitative',
     scale: { domain: [centreKm - halfKm, centreKm + halfKm], nice: false, zero: false },
     axis: { title, tickCount: 5 },
   });

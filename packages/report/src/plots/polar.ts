@@ -1,7 +1,7 @@
 import type { Trace } from '../figures/figures.js';
 import { extent, range, round } from '../lists.js';
 import type { Line } from './lines.js';
-import { FAINT_INK, GRID, seriesStyle, type Spec } from './style.js';
+import { FAINT_INK, GRID, seriesStyle, type Along, type Spec } from './style.js';
 
 const RINGS = 4;
 const RING_STEPS_DB = [5, 10, 15, 20];
@@ -40,8 +40,12 @@ export function polarSpec(lines: readonly Line[], unit: string, widthPx: number)
     lines.map(({ label }) => label),
     widthPx + 40,
   );
-  const axis = { type: 'quantitative', scale: { domain: [-REACH, REACH], nice: false }, axis: null } as const;
-  const on = (field: string) => ({ ...axis, field, scale: { ...axis.scale, domain: [...axis.scale.domain] } });
+  const on = (field: string): Along => ({
+    field,
+    type: 'quantitative',
+    scale: { domain: [-REACH, REACH], nice: false },
+    axis: null,
+  });
   const sidePx = widthPx - 12;
   const spokes = range(12).map((i) => 30 * i - 150);
   const rings = range(RINGS).map((i) => (i + 1) / RINGS);

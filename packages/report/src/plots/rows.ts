@@ -1,5 +1,5 @@
 import { extent, range } from '../lists.js';
-import { colourOf, seriesStyle, sized, type Spec } from './style.js';
+import { colourOf, seriesStyle, sized, type Along, type Spec } from './style.js';
 
 /** A value in a row, perhaps with its interval. */
 export interface RowValue {
@@ -17,7 +17,7 @@ export interface RowPlot {
   readonly title: string;
 }
 
-function rowAxes({ rows, values, title }: RowPlot, widthPx: number) {
+function rowAxes({ rows, values, title }: RowPlot, widthPx: number): { x: Along; y: Along } {
   const [low, high] = extent([0, ...values.flatMap(({ value, low, high }) => [value, low, high])]);
   return {
     x: {
@@ -39,7 +39,7 @@ function rowAxes({ rows, values, title }: RowPlot, widthPx: number) {
         labelPadding: 8,
       },
     },
-  } satisfies Extract<Spec, { layer: unknown }>['encoding'];
+  };
 }
 
 /** Estimates as points with their intervals, in named rows. `series` may share a row. */

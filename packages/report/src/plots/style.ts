@@ -1,8 +1,12 @@
 import type { Config, TopLevelSpec } from 'vega-lite';
+import type { MarkPropFieldDef, PositionFieldDef } from 'vega-lite/types_unstable/channeldef.js';
 import { extent, range } from '../lists.js';
 
 /** A Vega-Lite plot. Text in it is only ever data or a title, never part of an expression. */
 export type Spec = TopLevelSpec;
+export type LayeredSpec = Extract<Spec, { layer: unknown }>;
+/** The encoding of a field along an axis. */
+export type Along = PositionFieldDef<string>;
 
 /** The width of a plot that stands beside others, which also suits a phone and a column of a paper. */
 export const NARROW_PX = 350;
@@ -47,12 +51,26 @@ export function colourOf(series: number): string {
 }
 
 /** The size of a plot that is `widthPx` wide with its axes. */
-export function sized(widthPx: number, heightPx: number) {
-  return { width: widthPx, height: heightPx, autosize: { type: 'fit-x', contains: 'padding' } } as const;
+export function sized(widthPx: number, heightPx: number): Pick<LayeredSpec, 'width' | 'height' | 'autosize'> {
+  return { width: widthPx, height: heightPx, autosize: { type: 'fit-x', contains: 'padding' } };
+}
+
+type BySeries = MarkPropFieldDef<string, 'nominal'>;
+
+interface SeriesStyle {
+  readonly params: { name: string; value: readonly string[] }[];
+  /** For lines. */
+  readonly stroke: BySeries;
+  readonly strokeDash: BySeries;
+  /** For points that stand alone. */
+  readonly color: BySeries;
+  readonly shape: BySeries;
+  /** For what goes with a line, and so needs no legend. */
+  readonly fill: BySeries;
 }
 
 /** The encodings of a field `series` that counts from 0, with a legend that reads its labels from `params`. */
-export function seriesStyle(labels: readonly string[], widthPx: number) {
+export function seriesStyle(labels: readonly string[], widthPx: number): SeriesStyle {
   const domain = range(labels.length);
   const cycled = <T>(styles: readonly T[]): T[] => domain.map((i) => styles[i % styles.length]!);
   const entryPx = 50 + 6.5 * extent(labels.map(({ length }) => length))[1];
@@ -68,13 +86,10 @@ export function seriesStyle(labels: readonly string[], widthPx: number) {
     ({ field: 'series', type: 'nominal', scale: { domain, range: cycled(styles) } }) as const;
   return {
     params: [{ name: 'labels', value: labels }],
-    /** For lines. */
     stroke: { ...by(COLOURS), legend: shown && { ...shown, symbolSize: 650, symbolStrokeWidth: 2, clipHeight: 14 } },
     strokeDash: { ...by(DASHES), legend: shown && {} },
-    /** For points that stand alone. */
     color: { ...by(COLOURS), legend: shown },
     shape: { ...by(SHAPES), legend: shown && {} },
-    /** For what goes with a line, and so needs no legend. */
     fill: { ...by(COLOURS), legend: null },
   };
 }
