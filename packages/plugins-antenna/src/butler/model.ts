@@ -15,6 +15,8 @@ interface Parameters {
 
 /** Steps of the search for the peak across the innermost beam. They find it to a millionth of a decibel. */
 const PEAK_STEPS = 2000;
+/** Where two beams cross, the anticlockwise one is on, however the sine was rounded. */
+const TIE = 1e-9;
 
 /**
  * A row of N elements behind an ideal Butler matrix, whose ports give phase steps of `±(2k + 1) 180° / N`. The beam
@@ -29,11 +31,11 @@ export default function butler(parameters: Parameters): Antenna {
     peakGainDbi: gain,
     panels: sectors,
     gainDbi(direction) {
-      const beamLeft = (Math.floor(direction.partnerLeft * aperture) + 0.5) / aperture;
+      const beamLeft = (Math.floor(direction.partnerLeft * aperture + TIE) + 0.5) / aperture;
       return element.gainDbi(direction) + toDb(lineFactor(beams, spacing, direction.left - beamLeft));
     },
     gainColumn(direction) {
-      const beamLeft = direction.partnerLeft.times(aperture).floor().plus(0.5).over(aperture);
+      const beamLeft = direction.partnerLeft.times(aperture).plus(TIE).floor().plus(0.5).over(aperture);
       const factor = linePowerColumn(beams, spacing, direction.left.minus(beamLeft)).over(beams);
       return element.gainColumn(direction).plus(factor.toDb());
     },
