@@ -20,3 +20,4 @@ export { RADIANS_PER_DEGREE, wrapDeg } from './math/angles.js';
 export { fromDb, toDb } from './math/decibels.js';
 export { inverseNormal, normalCdf } from './math/normal.js';
 export { lookUp } from './math/table.js';
+export { overlapMHz } from './spectrum/overlap.js';

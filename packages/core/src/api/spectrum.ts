@@ -25,6 +25,8 @@ export interface Spectrum {
   channel(frequencyMHz: Column): Band;
   /** The share of the carrier's power that falls in `band`. It refuses offsets that a mask does not cover. */
   share(frequencyMHz: Column, band: Band): Column;
+  /** The part of that share which lies outside the carrier's own channel. */
+  leakage(frequencyMHz: Column, band: Band): Column;
 }
 
 /** An absolute level against offset. */

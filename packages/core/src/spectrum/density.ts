@@ -1,6 +1,6 @@
 import type { Table } from '../api/column.js';
 import { fromDb } from '../math/decibels.js';
-import { lastAtMost } from '../math/table.js';
+import { lastAtMost, lookUp } from '../math/table.js';
 
 const NEPERS_PER_DB = Math.LN10 / 10;
 
@@ -68,4 +68,19 @@ export class Density {
     }
     return sum;
   }
+}
+
+/** Levels in dB with no power between two offsets. On a step at either, the level outside is the one that counts. */
+export function notched(levels: Table, lowMHz: number, highMHz: number): Table {
+  const { x, y } = levels;
+  const points = x.map((offsetMHz, i) => [offsetMHz, y[i]!] as const);
+  const kept = [
+    ...points.filter(([offsetMHz]) => offsetMHz < lowMHz),
+    [lowMHz, y[x.indexOf(lowMHz)] ?? lookUp(levels, lowMHz)],
+    [lowMHz, -Infinity],
+    [highMHz, -Infinity],
+    [highMHz, lookUp(levels, highMHz)],
+    ...points.filter(([offsetMHz]) => offsetMHz > highMHz),
+  ];
+  return { x: kept.map(([offsetMHz]) => offsetMHz), y: kept.map(([, levelDb]) => levelDb) };
 }

@@ -2,8 +2,8 @@ import type { Column, Table } from '../api/column.js';
 import type { Band } from '../api/radio.js';
 import type { EmissionMaskInput } from '../api/spectrum.js';
 import { toDb } from '../math/decibels.js';
-import { spanText } from '../words.js';
-import { Density } from './density.js';
+import { spanText } from '../wording.js';
+import { Density, notched } from './density.js';
 import { readPoints, type SpectrumTools } from './points.js';
 import { Window } from './window.js';
 
@@ -11,8 +11,9 @@ import { Window } from './window.js';
 export class Mask {
   /** The levels as they were written. */
   readonly written: Table;
+  readonly #perMHz: Table;
   readonly #density: Density;
-  readonly #windows = new Map<number, Window>();
+  readonly #windows = new Map<string, Window>();
   readonly #parameter: string;
   readonly #tools: SpectrumTools;
 
@@ -27,7 +28,8 @@ export class Mask {
       });
     });
     this.written = { x, y: points.map(({ level }) => level) };
-    this.#density = new Density({ x, y: perMHzDb });
+    this.#perMHz = { x, y: perMHzDb };
+    this.#density = new Density(this.#perMHz);
     this.#parameter = parameter;
     this.#tools = tools;
   }
@@ -37,12 +39,17 @@ export class Mask {
     return toDb(this.#density.integral(this.#density.fromMHz, this.#density.toMHz));
   }
 
-  /** What falls in `band` from a carrier on this frequency: a share for a mask in dBc, mW for one in dBm. */
-  power(frequencyMHz: Column, { centreMHz, widthMHz }: Band): Column {
-    let window = this.#windows.get(widthMHz);
+  /**
+   * What falls in `band` from a carrier on this frequency: a share for a mask in dBc, mW for one in dBm. What lies
+   * between the offsets `without` is left out.
+   */
+  power(frequencyMHz: Column, { centreMHz, widthMHz }: Band, without?: readonly [number, number]): Column {
+    const key = JSON.stringify([widthMHz, without]);
+    let window = this.#windows.get(key);
     if (!window) {
-      window = new Window(this.#density, widthMHz, (fromMHz, toMHz, event) => this.#refuse(fromMHz, toMHz, event));
-      this.#windows.set(widthMHz, window);
+      const density = without ? new Density(notched(this.#perMHz, ...without)) : this.#density;
+      window = new Window(density, widthMHz, (fromMHz, toMHz, event) => this.#refuse(fromMHz, toMHz, event));
+      this.#windows.set(key, window);
     }
     return window.power(centreMHz.minus(frequencyMHz));
   }

@@ -2,9 +2,8 @@ import type { Table } from '../api/column.js';
 import type { Band, Signal } from '../api/radio.js';
 import type { CurveInput, Selectivity } from '../api/spectrum.js';
 import { fromDb } from '../math/decibels.js';
-import { lookUp } from '../math/table.js';
-import { numeral } from '../words.js';
-import { Density } from './density.js';
+import { numeral } from '../wording.js';
+import { Density, notched } from './density.js';
 import { overlapMHz } from './overlap.js';
 import { readCurve, type LevelUnit, type SpectrumTools } from './points.js';
 import { Window } from './window.js';
@@ -27,21 +26,8 @@ export function adjacentSelectivity(acsDb: number, parameter: string, tools: Spe
 }
 
 /** What gets through a mask of attenuations, with nothing inside the receiver's own band. */
-function passedDensity(attenuation: Table, widthMHz: number): Density {
-  const { x, y } = attenuation;
-  const edgeMHz = widthMHz / 2;
-  const points = x.map((offsetMHz, i) => [offsetMHz, -y[i]!] as const);
-  // On a step at the band's edge, the level outside the band is the one that counts.
-  const lowEdgeDb = y[x.indexOf(-edgeMHz)] ?? lookUp(attenuation, -edgeMHz);
-  const notched = [
-    ...points.filter(([offsetMHz]) => offsetMHz < -edgeMHz),
-    [-edgeMHz, -lowEdgeDb],
-    [-edgeMHz, -Infinity],
-    [edgeMHz, -Infinity],
-    [edgeMHz, -lookUp(attenuation, edgeMHz)],
-    ...points.filter(([offsetMHz]) => offsetMHz > edgeMHz),
-  ];
-  return new Density({ x: notched.map(([offsetMHz]) => offsetMHz), y: notched.map(([, levelDb]) => levelDb) });
+function passedDensity({ x, y }: Table, widthMHz: number): Density {
+  return new Density(notched({ x, y: y.map((levelDb) => -levelDb) }, -widthMHz / 2, widthMHz / 2));
 }
 
 /** Averaged over the interferer's bandwidth, with the mask's end levels held beyond its ends. */

@@ -1,4 +1,5 @@
-import type { Table } from '../api/column.js';
+import type { Column, Table } from '../api/column.js';
+import type { Band } from '../api/radio.js';
 import type { Spectrum, SpectrumInput } from '../api/spectrum.js';
 import { fromDb } from '../math/decibels.js';
 import { lookUp } from '../math/table.js';
@@ -30,17 +31,22 @@ function maskSpectrum(mask: Mask, bandwidthMHz: number | undefined, parameter: s
       hint: 'Check its reference bandwidth: a flat top is 0 dBc in the bandwidth of the emission.',
     });
   }
+  function edgesMHz(): [number, number] {
+    if (bandwidthMHz !== undefined) return [-bandwidthMHz / 2, bandwidthMHz / 2];
+    const [lowMHz, highMHz] = occupiedMHz(written);
+    if (written.x[0]! >= 0 || written.x.at(-1)! <= 0 || lowMHz === highMHz) {
+      tools.refuse('The mask does not show how wide the signal is, which blocking needs.', {
+        parameter,
+        hint: 'Give a bandwidth beside the mask.',
+      });
+    }
+    return [lowMHz, highMHz];
+  }
   return {
     share: (frequencyMHz, band) => mask.power(frequencyMHz, band),
+    leakage: (frequencyMHz, band) => mask.power(frequencyMHz, band, edgesMHz()),
     channel(frequencyMHz) {
-      if (bandwidthMHz !== undefined) return { centreMHz: frequencyMHz, widthMHz: bandwidthMHz };
-      const [lowMHz, highMHz] = occupiedMHz(written);
-      if (written.x[0]! >= 0 || written.x.at(-1)! <= 0 || lowMHz === highMHz) {
-        tools.refuse('The mask does not show how wide the signal is, which blocking needs.', {
-          parameter,
-          hint: 'Give a bandwidth beside the mask.',
-        });
-      }
+      const [lowMHz, highMHz] = edgesMHz();
       return { centreMHz: frequencyMHz.plus((lowMHz + highMHz) / 2), widthMHz: highMHz - lowMHz };
     },
   };
@@ -48,14 +54,15 @@ function maskSpectrum(mask: Mask, bandwidthMHz: number | undefined, parameter: s
 
 /** Flat in its channel and, with an ACLR, flat at that much less everywhere else. */
 function flatSpectrum(widthMHz: number, aclrDb = Infinity): Spectrum {
+  const insideMHz = (centreMHz: Column, band: Band): Column => overlapMHz({ centreMHz, widthMHz }, band);
+  const leakage: Spectrum['leakage'] = (centreMHz, band) => {
+    const outsideMHz = insideMHz(centreMHz, band).negated().plus(band.widthMHz);
+    return outsideMHz.times(fromDb(-aclrDb) / widthMHz);
+  };
   return {
     channel: (centreMHz) => ({ centreMHz, widthMHz }),
-    share(centreMHz, band) {
-      const insideMHz = overlapMHz({ centreMHz, widthMHz }, band);
-      if (aclrDb === Infinity) return insideMHz.over(widthMHz);
-      const outsideMHz = insideMHz.negated().plus(band.widthMHz);
-      return outsideMHz.times(fromDb(-aclrDb)).plus(insideMHz).over(widthMHz);
-    },
+    share: (centreMHz, band) => leakage(centreMHz, band).plus(insideMHz(centreMHz, band).over(widthMHz)),
+    leakage,
   };
 }
 
