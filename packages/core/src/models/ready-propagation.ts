@@ -6,7 +6,7 @@ import type { Paths, ReadyPropagation } from '../api/system.js';
 import { medianOf } from '../columns/distributions.js';
 import type { Form } from '../engine/probe-input.js';
 import { lazy } from '../geometry/lazy.js';
-import { numeral } from '../words.js';
+import { numeral } from '../wording.js';
 import type { ModelUse } from './model-use.js';
 import { DERIVED_PATH, givenPath, pathColumns, withoutWalls, type GivenPath } from './path.js';
 import { SimpleForm } from './simple-form.js';
@@ -32,6 +32,10 @@ function mapDraws<Value>(
   value: (name: string, law: Draws[string]) => Value,
 ): Record<string, Value> {
   return Object.fromEntries(Object.entries(draws).map(([name, law]) => [name, value(name, law)]));
+}
+
+function drawOf(scene: Scene, { draw, count }: Paths): NonNullable<Paths['draw']> {
+  return draw ?? ((name, law) => scene.draw(name, law, count));
 }
 
 function layerLossDb(
@@ -102,7 +106,7 @@ export class PropagationStack implements ReadyPropagation {
     const wallsDb =
       wallLossSdDb.constant === 0
         ? wallLossDb
-        : wallLossSdDb.times(scene.draw('walls', 'normal', paths.count)).plus(wallLossDb);
+        : wallLossSdDb.times(drawOf(scene, paths)('walls', 'normal')).plus(wallLossDb);
     const totalDb = parts.reduce((sum, { lossDb }) => sum.plus(lossDb), wallsDb);
     const covered = this.#layers.every(isAdditive) ? graph.of(1) : anyOf(applied.filter((one) => !isAdditive(one)));
     const lossDb = this.#whereCovered(totalDb, covered);
@@ -136,7 +140,7 @@ export class PropagationStack implements ReadyPropagation {
       });
     }
     const stream = this.#streamOf(layer);
-    const draw = paths.draw ?? ((name, law) => scene.draw(name, law, paths.count));
+    const draw = drawOf(scene, paths);
     const draws = mapDraws(model, (name, law) => draw(`${stream}.${name}`, law));
     const lossDb = layerLossDb(layer, path, draws, form);
     const terms = (): Term[] => {
