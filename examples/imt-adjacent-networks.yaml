@@ -1,0 +1,46 @@
+# Two LTE downlinks in neighbouring channels, after 3GPP TR 36.942: what does the victim lose at each ACIR?
+# The interferer leaks nothing here, so the ACS of the victim's handsets stands for the whole ACIR.
+format: 1
+name: Two networks in neighbouring channels
+events: 2000
+seed: 1
+silence: [no-leakage]
+
+systems:
+  victim:
+    model: imt-network
+    direction: downlink
+    frequency: 2140 MHz
+    bandwidth: 10 MHz
+    layout: &layout { sites: 19, interSiteDistance: 750 m }
+    baseStation: &baseStation
+      height: 25 m
+      antenna: { model: tr36814, gain: 15 dBi, electricalDowntilt: 8 deg }
+      power: 46 dBm
+    users:
+      antenna: { model: omni }
+      acs: 33 dB
+    propagation: &uma { model: tr38901, scenario: uma }
+    shadowing: { correlation: 0.5 }
+    minimumCouplingLoss: 70 dB
+    measure: central-site # the one that the other network surrounds
+
+  neighbour:
+    model: imt-network
+    direction: downlink
+    frequency: 2150 MHz
+    bandwidth: 10 MHz
+    layout: *layout
+    baseStation: *baseStation
+    users:
+      antenna: { model: omni }
+
+interference:
+  - from: neighbour
+    to: victim
+    placement: { model: fixed, x: 375 m, y: 216.5 m } # its sites are on the edges of the victim's cells
+    propagation: *uma
+    minimumCouplingLoss: 70 dB
+
+sweep:
+  systems.victim.users.acs: { from: 15 dB, to: 45 dB, step: 5 dB }

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import { bearing, cos, expectEven, expectShare, interfering, range, sin, usersOf } from './network.fixture.js';
+
+const D = 0.6;
+const NEAREST = 0.1;
+
+const inHexagon = ([x, y], radius, cornerDeg) =>
+  range(6).every(
+    (side) => x * cos(cornerDeg + 30 + 60 * side) + y * sin(cornerDeg + 30 + 60 * side) <= radius * cos(30) + 1e-9,
+  );
+
+// Each cell in its own frame, with the site at the origin and the boresight along x.
+const SHAPES = [
+  { drop: 'hexagon', sectors: 3, holds: ([x, y]) => inHexagon([x - D / 3, y], D / 3, 0) },
+  { drop: 'hexagon', sectors: 1, holds: (point) => inHexagon(point, D / Math.sqrt(3), 30) },
+  { drop: 'wedge', sectors: 3, holds: ([x, y]) => Math.hypot(x, y) <= (2 * D) / 3 && Math.abs(bearing(x, y)) <= 60 },
+  { drop: 'wedge', sectors: 1, holds: ([x, y]) => Math.hypot(x, y) <= D / Math.sqrt(3) },
+];
+
+async function sitesOf(layout) {
+  const { interferer, values } = await interfering({ layout }, { placement: { model: 'fixed' } });
+  const { count, position } = interferer.stations;
+  const ys = values(position.yKm, 1, count);
+  return values(position.xKm, 1, count).map((x, i) => [x, ys[i]]);
+}
+
+test.each(SHAPES)('a $drop of $sectors a site is filled evenly and never left', async ({ drop, sectors, holds }) => {
+  const layout = { sectors, azimuth: '25 deg' };
+  const perCell = 21 / sectors;
+  const sites = await sitesOf(layout);
+  const users = await usersOf({ layout, users: { drop, perCell, minimumDistance: `${NEAREST} km` } }, 500);
+  const local = users.map(([x, y], user) => {
+    const cell = Math.floor(user / perCell) % (7 * sectors);
+    const [siteX, siteY] = sites[Math.floor(cell / sectors)];
+    const [dx, dy, turn] = [x - siteX, y - siteY, 25 + 120 * (cell % sectors)];
+    return [dx * cos(turn) + dy * sin(turn), dy * cos(turn) - dx * sin(turn)];
+  });
+  const allowed = (point) => holds(point) && Math.hypot(...point) >= NEAREST;
+  expect(local.filter((point) => !allowed(point))).toEqual([]);
+
+  // Each square's area inside the cell is found on a fine grid, so that those on the edge count too.
+  const side = D / 12;
+  const square = ([x, y]) => `${Math.floor(x / side)} ${Math.floor(y / side)}`;
+  const tally = (points) =>
+    points.reduce((counts, point) => counts.set(square(point), (counts.get(square(point)) ?? 0) + 1), new Map());
+  const axis = range(640).map((i) => ((i - 319.5) * side) / 40);
+  const fine = axis.flatMap((x) => axis.map((y) => [x, y]).filter(allowed));
+  const counts = tally(local);
+  for (const [key, area] of tally(fine)) {
+    const expected = (local.length * area) / fine.length;
+    // The grid itself misjudges a square on the edge by up to a row of 40 points.
+    const slack = area === 1600 ? 0 : (local.length * 20) / fine.length;
+    expect(Math.abs((counts.get(key) ?? 0) - expected)).toBeLessThan(4.5 * Math.sqrt(expected) + slack);
+  }
+  expectEven([...tally(fine)].filter(([, area]) => area === 1600).map(([key]) => counts.get(key)));
+});
+
+test.each([1, 7, 19])('%i sites lie on a hexagonal grid', async (count) => {
+  const sites = await sitesOf({ sites: count });
+  const distances = sites.map((site) => (Math.hypot(...site) / D) ** 2).map((square) => Number(square.toFixed(6)));
+  const rings = [0, ...[1, 3, 4].flatMap((square) => range(6).map(() => square))];
+  expect(distances.sort()).toEqual(rings.slice(0, count));
+  const apart = sites.flatMap(([x, y], i) => sites.slice(0, i).map(([u, v]) => Math.hypot(x - u, y - v)));
+  expect(Math.min(D, ...apart)).toBeCloseTo(D, 6);
+});
+
+test('a share of the users is indoors, at a height of their own', async () => {
+  const indoor = { probability: '70 %', height: '9 m' };
+  const { interferer, values } = await interfering({ direction: 'uplink', users: { indoor } });
+  const inside = values(interferer.stations.walls.indoor, 100);
+  expectShare(inside, 0.7);
+  expect(values(interferer.stations.heightM, 100)).toEqual(inside.map((is) => (is ? 9 : 1.5)));
+});
