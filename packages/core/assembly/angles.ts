@@ -1,9 +1,10 @@
 // Angles are in degrees, which lets them be reduced without rounding.
 import { add, all, cubic, mul, mulAdd, pick, quadratic, signed, sub } from './lanes';
 
-/** The same angle within about half a turn of zero. */
+/** The same angle within about half a turn of zero, or NaN if a double no longer says where in its turn it lies. */
 function reduced(x: v128): v128 {
-  return sub(x, mul(f64x2.nearest(mul(x, all(1.0 / 360))), all(360)));
+  const rest = sub(x, mul(f64x2.nearest(mul(x, all(1.0 / 360))), all(360)));
+  return v128.or(rest, f64x2.gt(f64x2.abs(x), all(1e15)));
 }
 
 export function wrapDeg(x: v128): v128 {

@@ -16,8 +16,17 @@ export interface Home extends Graph {
 const DB_PER_NEPER = 10 / Math.LN10;
 const OCTAVES_PER_DB = Math.log2(10) / 10;
 
+/** A constant in place of a term whose node is lost in rounding, as in `x + 1e20`. */
+function collapsed(term: Term): Term {
+  const { node, scale, offset } = term;
+  if (!node || node.facts.maybeNaN) return term;
+  const end = node.facts.min * scale + offset;
+  return end === node.facts.max * scale + offset ? constant(end) : term;
+}
+
 /** The one implementation of {@link Column}. */
 export class TermColumn implements Column {
+  readonly term: Term;
   readonly width: number;
   readonly constant: number | undefined;
 
@@ -27,11 +36,12 @@ export class TermColumn implements Column {
    */
   constructor(
     readonly graph: Home,
-    readonly term: Term,
+    term: Term,
     private readonly quotient?: readonly [dividend: Term, divisor: Term],
   ) {
-    this.width = widthOf(term);
-    this.constant = term.node ? undefined : term.offset;
+    this.term = collapsed(term);
+    this.width = widthOf(this.term);
+    this.constant = this.term.node ? undefined : this.term.offset;
   }
 
   static of(graph: Home, value: Operand): TermColumn {

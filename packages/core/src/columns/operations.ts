@@ -11,7 +11,7 @@ interface Operation {
 
 /** A tail that needs a probability below this is out of any run's reach. */
 const OUT_OF_REACH = 1e-15;
-/** Beyond this, a double no longer says where in its turn an angle lies. */
+/** Beyond this, a double no longer says where in its turn an angle lies, and the kernels give NaN. */
 const LARGEST_ANGLE_DEG = 1e15;
 
 const plus = (a: number, b: number): number => a + b;
@@ -20,7 +20,7 @@ const over = (a: number, b: number): number => a / b;
 const exp2 = (x: number): number => 2 ** x;
 
 function wrapDeg(angleDeg: number): number {
-  const rest = angleDeg % 360;
+  const rest = Math.abs(angleDeg) > LARGEST_ANGLE_DEG ? NaN : angleDeg % 360;
   return rest >= 180 ? rest - 360 : rest < -180 ? rest + 360 : rest;
 }
 
@@ -59,7 +59,7 @@ function wave(crestDeg: number, value: (angleDeg: number) => number): Operation 
   return {
     value,
     facts(x) {
-      if (Math.max(-x.min, x.max) > LARGEST_ANGLE_DEG) return enclosed(-1, 1, !isFinite(x));
+      if (Math.max(-x.min, x.max) > LARGEST_ANGLE_DEG) return enclosed(-1, 1, true);
       const passes = (angleDeg: number): boolean => Math.ceil((x.min - angleDeg) / 360) <= (x.max - angleDeg) / 360;
       const ends = [value(x.min), value(x.max)];
       const { min, max } = padded(enclosed(Math.min(...ends), Math.max(...ends), false));
@@ -102,7 +102,7 @@ export const OPERATIONS: Record<Elementwise, Operation> = {
   wrapDeg: {
     value: wrapDeg,
     facts(x) {
-      if (Math.max(-x.min, x.max) > LARGEST_ANGLE_DEG) return enclosed(-180, 180, !isFinite(x));
+      if (Math.max(-x.min, x.max) > LARGEST_ANGLE_DEG) return enclosed(-180, 180, true);
       return moved(x.dense && x.max - x.min > 360 - 1e-9 ? x : loose(x), -180, 180);
     },
   },
