@@ -19,6 +19,13 @@ function declared(bounds: Bounds | undefined): Facts {
   return { min: bounds.min, max: bounds.max, tight: bounds.tight, maybeNaN: true, dense: false, sources: EVERY_SOURCE };
 }
 
+/** What is known behind a guard. Its bounds never close to one value, as a constant would take the guard's place. */
+function checked(facts: Facts): Facts {
+  if (facts.min === facts.max) return checked(UNKNOWN);
+  const [min, max] = [Math.max(facts.min, -Number.MAX_VALUE), Math.min(facts.max, Number.MAX_VALUE)];
+  return { ...facts, min, max, maybeNaN: false };
+}
+
 class TermGraph implements CompilingGraph, Home {
   readonly store = new Store();
   private readonly streams = new Map<string, { readonly data: BigUint64Array; readonly facts: Facts }>();
@@ -72,8 +79,7 @@ class TermGraph implements CompilingGraph, Home {
     // The node is checked, not the column, so that columns that differ by constants still share all later work.
     const [node, sign] = [term.node!, Math.sign(term.scale)];
     const guarded = this.store.once(`guard ${node.id} ${sign} ${this.store.numberOf(key)}`, () => {
-      const finite = (end: number): number => Math.min(Math.max(end, -Number.MAX_VALUE), Number.MAX_VALUE);
-      const facts = { ...node.facts, min: finite(node.facts.min), max: finite(node.facts.max), maybeNaN: false };
+      const facts = checked(node.facts);
       const failSigned = (value: number, event: number): never => fail(value * sign, event);
       return plain(
         this.store.node({ op: 'guard', width: node.width, operands: [plain(node)], facts, fail: failSigned }),
