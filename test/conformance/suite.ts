@@ -36,6 +36,8 @@ export type Check =
 export interface Suite {
   /** The CSV file's path in the reference folder. */
   readonly file: string;
+  /** The file is not CSV. It counts as one row without columns, and `check` reads it. */
+  readonly whole?: boolean;
   /** Further CSV files or folders there that the rows draw on, such as `p452-18/profiles`. */
   readonly uses?: readonly string[];
   /** The model's id. */

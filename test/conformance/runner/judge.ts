@@ -56,7 +56,7 @@ export async function runSuite(registry: Registry, folder: string, suite: Suite)
     }
   };
 
-  for (const { line, row } of attempt(suite.file, () => readRows(file))) {
+  for (const { line, row } of attempt(suite.file, () => readRows(file, suite.whole))) {
     outcome.rows++;
     const where = `${suite.file}:${line}`;
     for (const check of attempt<Check>(where, () => suite.check(row))) {

@@ -14,17 +14,18 @@ export function csvFiles(folder: string): string[] {
 }
 
 /** Tells one set of reference files from another, whatever their line ends. */
-export function fingerprint(folder: string): string {
+export function fingerprint(folder: string, files: readonly string[]): string {
   const hash = createHash('sha256');
-  for (const file of csvFiles(folder)) {
+  for (const file of files) {
     hash.update(`${file}\n${readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n')}`);
   }
   return hash.digest('hex').slice(0, 12);
 }
 
-export function readRows(file: string): { line: number; row: Row }[] {
+export function readRows(file: string, whole = false): { line: number; row: Row }[] {
   const options = { columns: true, bom: true, trim: true, skip_empty_lines: true, info: true } as const;
-  const records = parse<{ record: Record<string, string>; info: { lines: number } }>(readFileSync(file), options);
+  type Parsed = { record: Record<string, string>; info: { lines: number } };
+  const records: Parsed[] = whole ? [{ record: {}, info: { lines: 1 } }] : parse<Parsed>(readFileSync(file), options);
   return records.map(({ record, info }) => {
     const text = (column: string): string => {
       const cell = record[column];

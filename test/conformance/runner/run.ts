@@ -67,7 +67,8 @@ export async function runConformance(options: Options): Promise<Verdict> {
 
   const suites = options.suites ?? (await allSuites());
   const wanted = (name: string): boolean => only.length === 0 || only.some((start) => name.startsWith(start));
-  const files = csvFiles(folder).filter(wanted);
+  const others = suites.filter(({ whole, file }) => whole && existsSync(join(folder, file))).map(({ file }) => file);
+  const files = [...csvFiles(folder), ...others].filter(wanted);
   const registry = discoverPlugins({ packages: PACKAGES, resolveFrom: import.meta.url });
   const outcomes: Outcome[] = [];
   for (const suite of suites) if (files.includes(suite.file)) outcomes.push(await runSuite(registry, folder, suite));
@@ -82,6 +83,7 @@ export async function runConformance(options: Options): Promise<Verdict> {
   };
   if (total === 0) verdict.failures.push(`${folder} holds no reference rows to run.`);
   else if (absent.size > 0) verdict.lines.push(`Not in the folder, and so not run: ${[...absent].join(', ')}.`);
-  if (only.length === 0 && verdict.failures.length === 0) keepPage(verdict, outcomes, fingerprint(folder), options);
+  if (only.length === 0 && verdict.failures.length === 0)
+    keepPage(verdict, outcomes, fingerprint(folder, files), options);
   return verdict;
 }
