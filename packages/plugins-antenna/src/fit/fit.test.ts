@@ -1,18 +1,20 @@
+import { probeAntenna } from '@guardband/core';
 import { expect, test } from 'vitest';
-import { antenna } from '../antenna.fixture.js';
+import { registry } from '../antenna.fixture.js';
+import { countBeams } from './count-beams.js';
 import { fitSwitchedBeam } from './fit.js';
 
+const LOBES = {
+  model: 'switched-beam',
+  beamwidth: '30 deg',
+  mainLobe: '-2.5 dB',
+  sideLobe: '-20 dB',
+  backLobe: '-40 dB',
+};
 const near = (value) => expect.closeTo(value, 4);
 
 test('fitting the statistical model gives it back, relative to its own peak', async () => {
-  const gains = await antenna({
-    model: 'switched-beam',
-    gain: '9 dBi',
-    beamwidth: '30 deg',
-    mainLobe: '-2.5 dB',
-    sideLobe: '-20 dB',
-    backLobe: '-40 dB',
-  });
+  const gains = await probeAntenna(registry, { ...LOBES, gain: '9 dBi' });
   expect(fitSwitchedBeam(gains, { sectors: 3, beams: 4 })).toEqual({
     gainDbi: 6.5,
     sectors: 3,
@@ -42,4 +44,14 @@ test('a beam that fills the front half leaves no side lobe to average', () => {
     beams: 1,
   });
   expect(fit).toMatchObject({ mainLobeDb: near(0), sideLobeDb: near(0), backLobeDb: near(-10) });
+});
+
+test.each([
+  [1, { model: 'sectoral', beamwidth: '65 deg' }],
+  [4, { model: 'butler', beams: 4 }],
+  // The outermost of sixteen come on at asin(7/8), which is 61 degrees.
+  [14, { model: 'butler', beams: 16 }],
+  [undefined, { ...LOBES, steering: 'tracking' }],
+])('%s beams are counted in a sector of %j', async (beams, value) => {
+  expect(countBeams(await probeAntenna(registry, { gain: '9 dBi', ...value }), { sectors: 3 })).toBe(beams);
 });

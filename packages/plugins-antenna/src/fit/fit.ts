@@ -1,16 +1,10 @@
-import type { GainInput } from '@guardband/core';
 import { fromDb, toDb, wrapDeg } from '@guardband/core/plugin';
+import { gainsAround, midpoints, type Cut, type Gains } from './cut.js';
 
-/** The antenna to be fitted. */
-export interface FitOptions {
-  /** How many panels it has. */
-  readonly sectors: number;
+/** How an antenna is to be fitted. */
+export interface FitOptions extends Cut {
   /** How many beams of the fitted model tile a sector. */
   readonly beams: number;
-  /** The elevation of the cut that is averaged, and of the partner; 0 if absent. */
-  readonly elevationDeg?: number;
-  /** Needed only by an antenna that reads it. */
-  readonly frequencyMHz?: number;
 }
 
 /** The parameters of a `switched-beam` antenna. The three levels are relative to `gainDbi`. */
@@ -30,16 +24,13 @@ const AZIMUTH_STEP_DEG = 0.1;
 const PARTNER_STEP_DEG = 2.5;
 
 /**
- * Derives the statistical model of Son and Hong from a real antenna, given as a probe from `probeAntenna`. The partner
- * goes evenly across the first sector, and the gain is averaged in power over the model's own three regions: the slice
- * of the sector that holds the partner, the rest of the panel's front half, and its back half. So the model radiates the
- * same mean power into each. A region that does not exist takes the level of the main lobe.
+ * Derives the statistical model of Son and Hong from a real antenna. The partner goes evenly across the first sector,
+ * and the gain is averaged in power over the model's own three regions: the slice of the sector that holds the partner,
+ * the rest of the panel's front half, and its back half. So the model radiates the same mean power into each. A region
+ * that does not exist takes the level of the main lobe.
  */
-export function fitSwitchedBeam(
-  probe: (inputs: readonly GainInput[]) => number[],
-  options: FitOptions,
-): SwitchedBeamFit {
-  const { sectors, beams, elevationDeg = 0, frequencyMHz } = options;
+export function fitSwitchedBeam(gains: Gains, options: FitOptions): SwitchedBeamFit {
+  const { sectors, beams } = options;
   if (![sectors, beams].every((count) => Number.isInteger(count) && count >= 1)) {
     throw new RangeError(`The sectors and beams must be whole numbers from 1, not ${sectors} and ${beams}.`);
   }
@@ -49,9 +40,9 @@ export function fitSwitchedBeam(
   for (let beam = 0; beam < beams; beam++) {
     const edgeDeg = beam * beamwidthDeg - 180 / sectors;
     const directions = directionsFrom(edgeDeg, beamwidthDeg);
+    const azimuthsDeg = directions.map(({ azimuthDeg }) => azimuthDeg);
     for (const partnerAzimuthDeg of midpoints(edgeDeg, beamwidthDeg, Math.ceil(beamwidthDeg / PARTNER_STEP_DEG))) {
-      const cut = { elevationDeg, frequencyMHz, partnerAzimuthDeg, partnerElevationDeg: elevationDeg };
-      probe(directions.map(({ azimuthDeg }) => ({ azimuthDeg, ...cut }))).forEach((sampleDbi, i) => {
+      gainsAround(gains, options, azimuthsDeg, partnerAzimuthDeg).forEach((sampleDbi, i) => {
         const total = totals[directions[i]!.lobe];
         total.power += fromDb(sampleDbi);
         total.count++;
@@ -82,8 +73,4 @@ function directionsFrom(edgeDeg: number, beamwidthDeg: number): { azimuthDeg: nu
       azimuthDeg,
       lobe: step < stepsInBeam ? 'main' : Math.abs(azimuthDeg) <= 90 ? 'side' : 'back',
     }));
-}
-
-function midpoints(startDeg: number, spanDeg: number, steps: number): number[] {
-  return Array.from({ length: steps }, (_, step) => startDeg + ((step + 0.5) * spanDeg) / steps);
 }
