@@ -127,9 +127,10 @@ export function readTable({ name: file, bytes }: DataFile, columns: Columns): Cs
       hint: `Put a line such as "${sampleHeader(columns)}" above the data, with commas, semicolons or tabs between cells.`,
     });
   }
-  const tooLong = new InputError({ file, message: pastLimit('csvRows', 'The file has too many rows') });
   const lines = text.split('\n', found.header.line + LIMITS.csvRows + 2);
-  if (lines.length - found.header.line - (lines.at(-1) === '' ? 1 : 0) > LIMITS.csvRows) throw tooLong;
+  if (lines.length - found.header.line - (lines.at(-1) === '' ? 1 : 0) > LIMITS.csvRows) {
+    throw new InputError({ file, message: pastLimit('csvRows', 'The file has too many rows') });
+  }
   const rows = split(text, found.delimiter, -1, file);
   return { ...found, rows: rows.filter(({ line, cells }) => line > found.header.line && cells.some(Boolean)) };
 }

@@ -16,6 +16,7 @@ interface Found extends CsvColumn {
 const MOST_PROBLEMS = 20;
 /** Headers of columns that are there for people. */
 const ASIDE = /^(#.*|notes?|comments?|remarks?|id|index|no\.?|nr\.?|row|point|unnamed.*)$/i;
+const SUMMARY = /^((grand )?totals?|sum|average|mean):?$/i;
 
 const isNumeric = (cell = ''): boolean => /^[+-]? ?[.,]?\d/.test(plainText(cell));
 
@@ -63,7 +64,7 @@ function columnsOf({ headings, rows }: CsvTable, columns: Columns): { found: Fou
     cells[0]!.startsWith('#') && !numeric.some(({ index }) => isNumeric(cells[index]));
   const data = rows.filter((row) => !isRemark(row));
   const unitBelow = ({ index }: Found): string => data[0]?.cells[index]?.replace(/^[([](.*)[)\]]$/, '$1') ?? '';
-  const filled = numeric.filter(unitBelow);
+  const filled = numeric.filter((column) => !/^-?$/.test(unitBelow(column)));
   const isUnit = (column: Found): boolean =>
     column.headerUnit === '' && unitLike(unitBelow(column), unitNamed(column.unit!)) !== undefined;
   if (filled.length === 0 || !filled.every(isUnit)) return { found, data };
@@ -107,6 +108,12 @@ export function readCsv<Key extends string>(
       refuse(line, {
         message: 'This row has more cells than the header.',
         hint: 'With decimal commas, separate the cells by semicolons. Put text that holds the separator in quotes.',
+      });
+    }
+    if (line === data.at(-1)!.line && SUMMARY.test(cells[0]!)) {
+      refuse(line, {
+        message: `The last row, ${quote(cells[0]!)}, looks like a summary.`,
+        hint: 'Remove or rename it.',
       });
     }
     const values: Record<string, number | string | undefined> = Object.fromEntries(

@@ -14,11 +14,12 @@ export type Complaint = Pick<Problem, 'message' | 'hint'>;
 const LONGEST_QUANTITY = 100;
 const QUANTITY = /^([+-]?) ?((?:(?:\d{1,3}(?:[ _]\d{3})+(?!\d)|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?(.*)$/i;
 
-/** Text with typeset minus signs and spaces made plain, and invisible marks dropped. */
+/** Text with typeset minus signs, spaces and full-width forms made plain, and invisible marks dropped. */
 export function plainText(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
-    .replace(/[\u2010-\u2015\u2212\ufe63\uff0d]/g, '-')
+    .replace(/[\u2010-\u2015\u2212\ufe63]/g, '-')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')
     .trim();
 }

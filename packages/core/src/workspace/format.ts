@@ -30,7 +30,6 @@ const INTERFERENCE: Schema = {
       type: 'number',
       unit: 'dB',
       random: true,
-      minimum: 0,
       default: 0,
       description: 'The least loss between interferer and victim, with both gains.',
     },

@@ -22,6 +22,8 @@ const SYNTAX_HINTS: { readonly [code: string]: string } = {
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
   MULTILINE_IMPLICIT_KEY: 'Every key needs a colon and a space after it.',
 };
+/** Plain data only. Keys are compared here, since the library takes quadratic time over it. */
+const YAML_OPTIONS = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, prettyErrors: false } as const;
 const MOST_SYNTAX_ERRORS = 10;
 const TOO_DEEP = pastLimit('nesting', 'This is nested too deeply');
 
@@ -77,8 +79,8 @@ export class Parser {
     const at = (offset: number): Origin =>
       origin.line ? { ...origin, line: lineCounter.linePos(offset).line || 1 } : origin;
     // Text copied from a page may have no-break spaces where YAML needs plain ones.
-    const spaced = text.replace(/(?<=^|[:,[{-])[ \u00a0\u202f]+/gm, (spaces) => ' '.repeat(spaces.length));
-    const document = parseDocument(spaced, { lineCounter, prettyErrors: false, uniqueKeys: false, schema: 'core' });
+    const spaced = text.replace(/[\u00a0\u202f]/g, ' ');
+    const document = parseDocument(spaced, { ...YAML_OPTIONS, lineCounter });
     const errors = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
     if (errors.length > 0) {
       const problems = errors

@@ -49,9 +49,6 @@ function readOne(input: Input, reading: Reading): ModelChoice | undefined {
     Object.fromEntries(Object.entries(values).filter(([key]) => keep(key)));
   const parameters = pick((key) => has(entry.manifest.parameters, key) || !has(place, key));
   const complaints = violations(parameters, entry.manifest.parameters);
-  const [fromKm = 0, toKm = Infinity] =
-    kind === 'propagation' && has(place, 'range') ? ((values.range ?? []) as number[]) : [];
-  if (fromKm >= toKm) complaints.push({ message: 'The range must run from the shorter distance to the longer.' });
   for (const complaint of complaints) findings.refuse(tree.origin, path, complaint);
   return complaints.length > 0 ? undefined : { ...pick((key) => has(place, key)), kind, model: id, path, parameters };
 }
