@@ -16,3 +16,8 @@ export * from './files/index.js';
 export * from './registry/index.js';
 export * from './workspace/index.js';
 export * from './run/index.js';
+export { explain, type ExplainOptions } from './explain/explain.js';
+export type * from './explain/explanation.js';
+export type { FigureChoice } from './solve/figure.js';
+export type { Trial } from './solve/search.js';
+export type { Question, Solution, Solutions } from './solve/solve.js';

@@ -4,3 +4,4 @@
  */
 export * from './node/open/index.js';
 export * from './node/run/index.js';
+export { solve } from './node/solve.js';

@@ -55,8 +55,8 @@ export function numeral(value: number): string {
   return String(Number(value.toPrecision(7)));
 }
 
-/** `3 km`, or `3 to 5 km`. */
+/** `3 km`, or `3 to 5 km`. A start that is next to nothing beside the end reads as 0. */
 export function spanText(min: number, max: number, unit: string): string {
-  const [from, to] = [numeral(min), numeral(max)];
+  const [from, to] = [numeral(Math.abs(min) < 1e-6 * max && max < Infinity ? 0 : min), numeral(max)];
   return `${from === to ? from : `${from} to ${to}`} ${unit}`.trim();
 }

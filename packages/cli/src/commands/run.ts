@@ -8,7 +8,7 @@ import { EXIT } from '../shell/failure.js';
 import { jsonFlag, strictFlag, studyFlags, threadsFlag, wholeNumber, workspaceArg } from '../shell/flags.js';
 import { counted, grouped } from '../shell/output.js';
 import { clearProgress, withProgress } from '../shell/progress.js';
-import { clusterFlag, clusterPassword, outFlag, precisionFlag, shardFlag } from '../shell/run-flags.js';
+import { clusterFlag, clusterPassword, outFlag, shardFlag, shareFlag } from '../shell/run-flags.js';
 
 type RunFlags = Interfaces.InferredFlags<typeof Run.flags>;
 
@@ -31,7 +31,7 @@ export default class Run extends ResultCommand {
     strict: strictFlag,
     out: outFlag(),
     overwrite: Flags.boolean({ description: 'Start again, and replace the files of an earlier run' }),
-    precision: precisionFlag(),
+    precision: shareFlag({ description: 'Go on until each interval is this tight, relative to its estimate' }),
     'max-events': wholeNumber({ description: 'The cap for --precision [default: 1e8]', helpValue: 'N', min: 1 }),
     'export-events': Flags.string({ description: "Write every event's values to this CSV file", helpValue: 'FILE' }),
     resume: Flags.boolean({ description: 'Go on from the checkpoint in --out, also to more --events', ...LONG_RUN }),

@@ -11,8 +11,8 @@ export const outFlag = Flags.custom<string>({
   },
 });
 
-export const precisionFlag = Flags.custom<number>({
-  description: 'Go on until each interval is this tight, relative to its estimate',
+/** A share between 0 and 1. */
+export const shareFlag = Flags.custom<number>({
   helpValue: '5%',
   parse(text): Promise<number> {
     const [, figure, percent] = /^\s*([\d.e-]+)\s*(%?)\s*$/i.exec(text) ?? [];

@@ -49,6 +49,8 @@ export interface Tally {
   total(column: Column): Reading<number>;
   /** The total of one column over that of another, each of width 1, with events as the independent samples. */
   ratio(numerator: Column, denominator: Column): Reading<Estimate>;
+  /** As {@link Tally.ratio}, for a count and the count that it is part of. Its interval stays sound at 0 and 1. */
+  share(part: Column, whole: Column): Reading<Estimate>;
   histogram(column: Column, options: HistogramOptions): Reading<Histogram>;
 }
 

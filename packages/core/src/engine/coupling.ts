@@ -12,8 +12,6 @@ export interface Arrival extends Coupling {
   /** For each receiver. */
   readonly unwantedMw: Column;
   readonly blockingMw: Column | undefined;
-  /** The names of its sites, if they have any. */
-  readonly siteNames: readonly string[] | undefined;
   carriers(): Carriers;
 }
 

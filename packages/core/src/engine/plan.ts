@@ -13,6 +13,8 @@ export interface Coupling {
   readonly name: string;
   readonly from: string;
   readonly interferer: Interferer;
+  /** The names of its sites, if they have any. */
+  readonly siteNames: readonly string[] | undefined;
   /** Of each pair. */
   readonly distanceKm: Column;
   /** What each pair delivers. */
@@ -30,6 +32,8 @@ export interface VictimPlan {
   /** `dRSS`, `iRSS.MECHANISM`, the overloading margin and each criterion's ratio, for each receiver. */
   readonly signals: { readonly [name: string]: { readonly unit: string; readonly value: Column } };
   readonly eligible: Column;
+  /** Rises as things get worse by the first criterion or, without one, with the interference. */
+  readonly severityDb: Column;
   /** Whether each receiver is eligible and harmed. */
   readonly harmed: { readonly [C in Criterion]?: { readonly [M in Mechanism]?: Column } };
 }

@@ -10,12 +10,9 @@ import { Notices } from '../models/notices.js';
 import { createScene } from '../models/scene.js';
 import type { Workshop } from '../models/workshop.js';
 import type { Registry } from '../registry/index.js';
-import { checkModel } from '../workspace/index.js';
+import { checkModel, type ReadFile } from '../workspace/index.js';
 import { evaluator } from './evaluate.js';
 import type { Form, GainInput, LossInput, Probe } from './probe-input.js';
-
-/** Gives the bytes of a file that a model's parameters name. */
-export type ReadFile = (path: string) => Uint8Array;
 
 /** One model on its own. */
 export interface Bench {

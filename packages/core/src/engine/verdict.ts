@@ -25,12 +25,10 @@ export const RULES: Record<Criterion, Rule> = {
 };
 
 /** What some interferers do to each of a victim's receivers. */
-export interface Verdict extends Pick<VictimPlan, 'signals' | 'harmed'> {
+export interface Verdict extends Pick<VictimPlan, 'signals' | 'harmed' | 'severityDb'> {
   readonly columns: VictimColumns;
   /** By the first criterion and all mechanisms. */
   readonly headline: Column | undefined;
-  /** Rises as things get worse by the first criterion or, without one, with the interference. */
-  readonly severityDb: Column;
 }
 
 function total(columns: readonly (Column | undefined)[]): Column | undefined {

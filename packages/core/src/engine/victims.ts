@@ -53,8 +53,8 @@ function layOut(draft: Draft, name: string): LaidOutVictim {
     return system.use.attempt(() => guarded(couple(source, victim), system));
   });
   const verdict = use.attempt(() => judge(victim, couplings));
-  const { signals, harmed, columns } = verdict;
-  return { name, scene, victim, couplings, signals, harmed, eligible: columns.eligible, verdict, use };
+  const { signals, harmed, severityDb, columns } = verdict;
+  return { name, scene, victim, couplings, signals, harmed, severityDb, eligible: columns.eligible, verdict, use };
 }
 
 /** Each victim of a case, at the origin of a plane of its own, in the order of the systems. */

@@ -1,6 +1,6 @@
 import type { Bounds, Column } from '../api/column.js';
 import type { Scene } from '../api/scene.js';
-import { numeral, spanText } from '../words.js';
+import { numeral, spanText } from '../wording.js';
 import type { ModelUse } from './model-use.js';
 
 /** Where a model of a stack applies. */

@@ -3,7 +3,7 @@ import type { Table } from '../api/column.js';
 import type { CsvColumn, DataFile } from '../api/data-file.js';
 import type { Services, Subject } from '../api/factory.js';
 import type { CurveInput } from '../api/spectrum.js';
-import { numeral } from '../words.js';
+import { numeral } from '../wording.js';
 
 /** What of the services the spectrum's parts need. */
 export type SpectrumTools = Pick<Services, 'refuse' | 'warn' | 'readCsv'>;

@@ -4,7 +4,7 @@ import type { Sink } from '../columns/program.js';
 import { GuardbandError, ModelError } from '../errors.js';
 import { BinCounter, MAX_BIN } from './bin-counter.js';
 import { GroupCounter, PeakCounter, TotalCounter, type Blame, type Counter } from './counters.js';
-import { ratio, type Sums } from './estimates.js';
+import { probability, ratio, type Sums } from './estimates.js';
 import { roundedSum } from './exact-sum.js';
 import { readBins } from './histogram.js';
 import type { Summary } from './summary.js';
@@ -66,6 +66,11 @@ export class Book implements Tally, Sums {
   ratio(numerator: Column, denominator: Column): Reading<Estimate> {
     if (numerator.width > 1 || denominator.width > 1) throw new Error('ratio takes columns of width 1; use sum.');
     return ratio(this, numerator, denominator);
+  }
+
+  share(part: Column, whole: Column): Reading<Estimate> {
+    if (part.width > 1 || whole.width > 1) throw new Error('share takes columns of width 1; use sum.');
+    return probability(this, { harmed: part, eligible: whole, single: false });
   }
 
   histogram(column: Column, { unit, binWidth = DEFAULT_BIN_WIDTH, where }: HistogramOptions): Reading<Histogram> {
