@@ -1,4 +1,5 @@
 // The loops over whole buffers. Each is inlined into its kernels with a fixed operation, so no branch on it remains.
+// Hot loops test at their end: only then does V8 keep their constants out of the loop.
 import { atan2Deg, cosDeg, sinDeg, wrapDeg } from './angles';
 import { exp2, ln } from './exponential';
 import { add, all, mul, mulAdd, pick } from './lanes';
@@ -60,74 +61,98 @@ function holds(op: Binary, a: v128, b: v128): v128 {
   return op === Binary.AtMost ? f64x2.le(a, b) : f64x2.eq(a, b);
 }
 
+function read(address: usize, scale: v128, offset: v128): v128 {
+  return mulAdd(v128.load(address), scale, offset);
+}
+
+/** Only the cheap operations are worth four to a turn. */
 export function mapUnary(step: Step, events: u32, op: Unary): void {
   const x = operand(step, 0);
   const scale = all(x.scale);
   const offset = all(x.offset);
   const low = all(step.low);
   const high = all(step.high);
+  const toInput = x.address - step.output;
   const end = outputEnd(step, events);
-  for (let at = step.output, from = x.address; at < end; at += STRIDE, from += STRIDE) {
-    v128.store(at, unary(op, mulAdd(v128.load(from), scale, offset), low, high));
-    v128.store(at, unary(op, mulAdd(v128.load(from, 16), scale, offset), low, high), 16);
-    v128.store(at, unary(op, mulAdd(v128.load(from, 32), scale, offset), low, high), 32);
-    v128.store(at, unary(op, mulAdd(v128.load(from, 48), scale, offset), low, high), 48);
-  }
+  let at = step.output;
+  do {
+    const from = at + toInput;
+    v128.store(at, unary(op, read(from, scale, offset), low, high));
+    if (op <= Unary.Clamp) {
+      v128.store(at, unary(op, mulAdd(v128.load(from, 16), scale, offset), low, high), 16);
+      v128.store(at, unary(op, mulAdd(v128.load(from, 32), scale, offset), low, high), 32);
+      v128.store(at, unary(op, mulAdd(v128.load(from, 48), scale, offset), low, high), 48);
+    }
+  } while ((at += op <= Unary.Clamp ? STRIDE : 16) < end);
 }
 
 export function mapBinary(step: Step, events: u32, op: Binary): void {
   const a = operand(step, 0);
   const b = operand(step, 1);
+  const turn: usize = op === Binary.Atan2 ? 16 : STRIDE;
   const aScale = all(a.scale);
   const aOffset = all(a.offset);
-  const aAdvance = a.advance;
+  const aAdvance = a.advance / (STRIDE / turn);
   const bScale = all(b.scale);
   const bOffset = all(b.offset);
-  const bAdvance = b.advance;
+  const bAdvance = b.advance / (STRIDE / turn);
   const end = outputEnd(step, events);
-  for (let at = step.output, p = a.address, q = b.address; at < end; at += STRIDE, p += aAdvance, q += bAdvance) {
-    v128.store(at, binary(op, mulAdd(v128.load(p), aScale, aOffset), mulAdd(v128.load(q), bScale, bOffset)));
-    v128.store(
-      at,
-      binary(op, mulAdd(v128.load(p, 16), aScale, aOffset), mulAdd(v128.load(q, 16), bScale, bOffset)),
-      16,
-    );
-    v128.store(
-      at,
-      binary(op, mulAdd(v128.load(p, 32), aScale, aOffset), mulAdd(v128.load(q, 32), bScale, bOffset)),
-      32,
-    );
-    v128.store(
-      at,
-      binary(op, mulAdd(v128.load(p, 48), aScale, aOffset), mulAdd(v128.load(q, 48), bScale, bOffset)),
-      48,
-    );
-  }
+  let at = step.output;
+  let p = a.address;
+  let q = b.address;
+  do {
+    v128.store(at, binary(op, read(p, aScale, aOffset), read(q, bScale, bOffset)));
+    if (turn === STRIDE) {
+      const second = binary(op, mulAdd(v128.load(p, 16), aScale, aOffset), mulAdd(v128.load(q, 16), bScale, bOffset));
+      const third = binary(op, mulAdd(v128.load(p, 32), aScale, aOffset), mulAdd(v128.load(q, 32), bScale, bOffset));
+      const fourth = binary(op, mulAdd(v128.load(p, 48), aScale, aOffset), mulAdd(v128.load(q, 48), bScale, bOffset));
+      v128.store(at, second, 16);
+      v128.store(at, third, 32);
+      v128.store(at, fourth, 48);
+    }
+    p += aAdvance;
+    q += bAdvance;
+  } while ((at += turn) < end);
 }
 
 /** The second operand where the first is at most `high`, and the third elsewhere. */
 export function mapSelect(step: Step, events: u32): void {
+  const ofNumbers = operand(step, 1).advance === 0 && operand(step, 2).advance === 0;
+  if (ofNumbers) selectBetween(step, events, false);
+  else selectBetween(step, events, true);
+}
+
+function side(address: usize, scale: v128, offset: v128, reads: bool): v128 {
+  return reads ? read(address, scale, offset) : offset;
+}
+
+function selectBetween(step: Step, events: u32, reads: bool): void {
   const x = operand(step, 0);
   const a = operand(step, 1);
   const b = operand(step, 2);
   const limit = all(step.high);
   const xScale = all(x.scale);
   const xOffset = all(x.offset);
-  const xAdvance = x.advance / 4;
   const aScale = all(a.scale);
   const aOffset = all(a.offset);
-  const aAdvance = a.advance / 4;
+  const aAdvance = a.advance / 2;
   const bScale = all(b.scale);
   const bOffset = all(b.offset);
-  const bAdvance = b.advance / 4;
+  const bAdvance = b.advance / 2;
   const end = outputEnd(step, events);
-  for (let at = step.output, o = x.address, p = a.address, q = b.address; at < end; at += 16) {
-    const below = f64x2.le(mulAdd(v128.load(o), xScale, xOffset), limit);
-    v128.store(at, pick(below, mulAdd(v128.load(p), aScale, aOffset), mulAdd(v128.load(q), bScale, bOffset)));
-    o += xAdvance;
+  let at = step.output;
+  let o = x.address;
+  let p = a.address;
+  let q = b.address;
+  do {
+    const first = f64x2.le(read(o, xScale, xOffset), limit);
+    v128.store(at, pick(first, side(p, aScale, aOffset, reads), side(q, bScale, bOffset, reads)));
+    const second = f64x2.le(mulAdd(v128.load(o, 16), xScale, xOffset), limit);
+    v128.store(at, pick(second, side(p + 16, aScale, aOffset, reads), side(q + 16, bScale, bOffset, reads)), 16);
     p += aAdvance;
     q += bAdvance;
-  }
+    o += 32;
+  } while ((at += 32) < end);
 }
 
 export function allFinite(step: Step, events: u32): bool {

@@ -1,5 +1,6 @@
 // The column kernels. Each fills the output of one step for a batch of events, and has the name of its operation.
 import { allFinite, Binary, mapBinary, mapSelect, mapUnary, Unary } from './elementwise';
+import { fillPlainExp2, fillPlainLn } from './exponential';
 import { fillNormal } from './normal';
 import { fillUniform } from './random';
 import { gatherSlots, reduceSlots, repeatSlots, takeSlots } from './slots';
@@ -90,11 +91,11 @@ export function clamp(step: Step, events: u32): void {
 }
 
 export function ln(step: Step, events: u32): void {
-  mapUnary(step, events, Unary.Ln);
+  if (!fillPlainLn(step, events)) mapUnary(step, events, Unary.Ln);
 }
 
 export function exp2(step: Step, events: u32): void {
-  mapUnary(step, events, Unary.Exp2);
+  if (!fillPlainExp2(step, events)) mapUnary(step, events, Unary.Exp2);
 }
 
 export function sinDeg(step: Step, events: u32): void {

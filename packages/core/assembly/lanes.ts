@@ -4,6 +4,11 @@ export function all(value: f64): v128 {
   return f64x2.splat(value);
 }
 
+/** The values at two addresses. */
+export function pair(first: usize, second: usize): v128 {
+  return v128.load64_lane(second, v128.load64_zero(first), 1);
+}
+
 export function add(a: v128, b: v128): v128 {
   return f64x2.add(a, b);
 }

@@ -54,16 +54,18 @@ export function fillNormal(step: Step, events: u32): void {
   const end = outputEnd(step, events);
   for (let at = step.output; at < end;) {
     let pending = PENDING;
-    for (const chunkEnd = min(end, at + CHUNK_BYTES); at < chunkEnd; at += 16) {
+    const chunkEnd = min(end, at + CHUNK_BYTES);
+    do {
       const p = mulAdd(v128.load(at + toInput), scale, offset);
       v128.store(at, middle(p));
       store<usize>(pending, at);
       pending += (<usize>v128.any_true(inTail(p))) << 2;
-    }
-    for (let next = PENDING; next < pending; next += 4) {
-      const place = load<usize>(next);
+    } while ((at += 16) < chunkEnd);
+    if (pending === PENDING) continue;
+    do {
+      const place = load<usize>((pending -= 4));
       const p = mulAdd(v128.load(place + toInput), scale, offset);
       v128.store(place, pick(inTail(p), tail(p), v128.load(place)));
-    }
+    } while (pending > PENDING);
   }
 }

@@ -1,4 +1,5 @@
 // Kernels that move values between slots. They read their first operand as it is, without scale or offset.
+import { pair } from './lanes';
 import { operand, outputEnd, Step } from './step';
 
 /** `data` holds a slot number for each slot of the result. */
@@ -51,15 +52,11 @@ export function reduceSlots(step: Step, events: u32, largest: bool): void {
   for (let at = step.output, from = operand(step, 0).address; at < end; at += 16, from += runBytes) {
     const toSecond = at + 8 < end ? runBytes : 0;
     const runEnd = from + runBytes;
-    let result = pair(from, toSecond);
+    let result = pair(from, from + toSecond);
     for (from += 8; from < runEnd; from += 8) {
-      const next = pair(from, toSecond);
+      const next = pair(from, from + toSecond);
       result = largest ? v128.or(f64x2.pmax(result, next), f64x2.ne(next, next)) : f64x2.add(result, next);
     }
     v128.store(at, result);
   }
-}
-
-function pair(first: usize, toSecond: usize): v128 {
-  return v128.load64_lane(first + toSecond, v128.load64_zero(first), 1);
 }

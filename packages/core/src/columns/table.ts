@@ -55,18 +55,19 @@ function factsOver(pieces: readonly Piece[], input: Facts): Facts {
 }
 
 /**
- * What the kernel reads: the cells per unit of `x`; then `x`, `y` and the slope of each piece; then, for each of the
+ * What the kernel reads: the cells per unit of `x`; then `x`, `y`, slope and end of each piece; then, for each of the
  * equal cells between `low` and `high`, the last piece that starts in an earlier cell. A search spans only one cell.
  */
 function layOut(pieces: readonly Piece[]): Settings {
   const [low, high] = [pieces[0]!.x, pieces.at(-1)!.x];
   const cells = Math.min(pieces.length * CELLS_PER_PIECE, MOST_CELLS);
   const cellsPerUnit = Number.isFinite(cells / (high - low)) ? cells / (high - low) : 0;
-  const data = new Float64Array(1 + 3 * pieces.length + cells / 2 + 1);
-  data.set([cellsPerUnit, ...pieces.flatMap(({ x, y, slope }) => [x, y, slope])]);
-  const index = new Uint32Array(data.buffer, 8 * (1 + 3 * pieces.length));
+  const data = new Float64Array(1 + 4 * pieces.length + cells / 2 + 1);
+  data.set([cellsPerUnit, ...pieces.flatMap(({ x, y, slope }, i) => [x, y, slope, pieces[i + 1]?.x ?? Infinity])]);
+  const index = new Uint32Array(data.buffer, 8 * (1 + 4 * pieces.length));
+  const cellOf = (x: number): number => (x - low) * cellsPerUnit + 2 ** 52 - 2 ** 52;
   for (let cell = 0, piece = 0; cell < index.length; cell++) {
-    while (piece + 1 < pieces.length && Math.trunc((pieces[piece + 1]!.x - low) * cellsPerUnit) < cell) piece++;
+    while (piece + 1 < pieces.length && cellOf(pieces[piece + 1]!.x) < cell) piece++;
     index[cell] = piece;
   }
   return { low, high, size: pieces.length, data };
