@@ -3,3 +3,4 @@
  * @packageDocumentation
  */
 export { openStudy, STANDARD_PLUGINS, standardPlugins, standardRegistry, type OpenOptions } from './standard.js';
+export { runStudy, solve } from '@guardband/core/node';
