@@ -11,7 +11,7 @@ systems:
       indoor: { probability: 30 % }
     receiver:
       height: 30 m
-      antenna: { model: tr36814 }
+      antenna: { model: tr36814, gain: 15 dBi }
       pointing: { azimuthFrom: partner, elevation: -4 deg }
       additionalLoss: 2 dB
       bandwidth: 200 kHz
