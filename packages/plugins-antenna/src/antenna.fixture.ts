@@ -7,11 +7,12 @@ export const registry = discoverPlugins({ packages: ['@guardband/plugins-antenna
 /** Loads an antenna by name, as a workspace does. Its probe also holds the two forms to each other. */
 export async function antenna(value, files = {}) {
   const probe = await probeAntenna(registry, value, (name) => Buffer.from(files[name]));
-  return (inputs) => {
+  const gains = (inputs) => {
     const [column, simple] = [probe(inputs, 'column'), probe(inputs, 'simple')];
     expect(inputs.filter((_, i) => !(Math.abs(column[i] - simple[i]) <= 1e-6))).toEqual([]);
     return column;
   };
+  return Object.assign(gains, { warnings: probe.warnings.map(({ code }) => code) });
 }
 
 export function expectGains(actual, expected, toleranceDb = 1e-6) {

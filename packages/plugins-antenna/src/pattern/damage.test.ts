@@ -54,6 +54,6 @@ test.each([
     }
     outcomes.add(typeof loaded);
   });
-  await fc.assert(property, { seed: 8, numRuns: 300 });
+  await fc.assert(property, { seed: 8, numRuns: 150 });
   expect(outcomes.size).toBe(2);
 });

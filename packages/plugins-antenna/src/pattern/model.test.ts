@@ -110,6 +110,19 @@ test('an inline pattern wraps round, and may be symmetric', async () => {
 });
 
 test.each([
+  [[], msiText(), {}],
+  [[], csvText(), GAIN],
+  [['pattern-gain-unit'], msiText().replace(' dBd', ''), {}],
+  [['pattern-sign'], msi([0, -5, -20, -5], [0, -5, -20, -5]), {}],
+  [['pattern-below-gain'], msi([3, 5, 20, 5], [3, 5, 20, 5]), {}],
+  [['pattern-cuts-disagree'], msi([0, 5, 20, 5], [0, 0, 0, 0]), {}],
+  [['pattern-one-cut'], msiText().split('VERTICAL')[0], {}],
+  [['pattern-one-cut'], 'angle,horizontal,vertical\n0,0,\n180,-25,\n', GAIN],
+])('file %# gets the warnings %j', async (codes, content, more) => {
+  expect((await fromFile(content, more)).warnings).toEqual(codes);
+});
+
+test.each([
   ['a file cut short', msiText().split('\n').slice(0, 500).join('\n'), {}, /panel\.txt:365.*135 rows, not 360/],
   ['a word in a row', msiText().replace('3 4.25', '3 n/a'), {}, /panel\.txt:8.*"3 n\/a"/],
   ['gains in dBi', msi([15, 2, -10, 2], [15, -5, -10, -5]), {}, /both signs/],
@@ -132,6 +145,7 @@ test.each([
     },
     /both file and vertical/,
   ],
+  ['an empty file', '\n', {}, /panel\.txt.*empty/],
   ['another format', '<antenna/>', {}, /not an antenna pattern in a known format/],
 ])('%s is refused with its cause', async (_, content, more, message) => {
   await expect(fromFile(content, more)).rejects.toThrow(message);

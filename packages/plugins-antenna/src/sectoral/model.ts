@@ -14,6 +14,6 @@ export default function sectoral({ gain, sectors, beamwidth, frontToBack }: Para
     peakGainDbi: gain,
     panels: sectors,
     gainDbi: ({ azimuthDeg }) => gain - parabolaDb(azimuthDeg, beamwidth, frontToBack),
-    gainColumn: ({ azimuthDeg }) => parabolaColumn(azimuthDeg, beamwidth, frontToBack).negated().plus(gain),
+    gainColumn: ({ azimuthDeg }) => azimuthDeg.graph.of(gain).minus(parabolaColumn(azimuthDeg, beamwidth, frontToBack)),
   };
 }

@@ -2,7 +2,7 @@ import type { DataFile } from '@guardband/core/plugin';
 import type { Cuts, ReaderServices, Sample } from './cuts.js';
 import { isMsi, readMsi } from './msi.js';
 import { isRadioMobile, readRadioMobile } from './radio-mobile.js';
-import { linesOf } from './text.js';
+import { linesOf, type Line } from './text.js';
 
 const PLANES = ['horizontal', 'vertical', 'spherical'] as const;
 type Plane = (typeof PLANES)[number];
@@ -29,8 +29,9 @@ export function readCuts(source: PatternSource, services: ReaderServices): Cuts 
   if (inline)
     services.refuse(`The pattern has both file and ${inline}.`, { parameter: inline, hint: 'Keep one of them.' });
   const lines = linesOf(services.readText(file));
+  if (lines.length === 0) services.refuse('The file is empty.', { file });
   if (isMsi(lines)) return readMsi(lines, file, source.gain === undefined, services);
-  if (lines.some(({ text }) => /angle/i.test(text))) return readCsv(file, services);
+  if (lines.some(({ text }) => /angle/i.test(text))) return readCsv(file, lines, services);
   if (isRadioMobile(lines)) return readRadioMobile(lines, file, services);
   return services.refuse('This is not an antenna pattern in a known format.', {
     file,
@@ -40,14 +41,14 @@ export function readCuts(source: PatternSource, services: ReaderServices): Cuts 
   });
 }
 
-function readCsv(file: DataFile, services: ReaderServices): Cuts {
+function readCsv(file: DataFile, lines: readonly Line[], services: ReaderServices): Cuts {
   const rows = services.readCsv(file, {
     angle: { names: ['angle'], unit: 'deg' },
     horizontal: { names: ['horizontal'], unit: 'dB', optional: true },
     vertical: { names: ['vertical'], unit: 'dB', optional: true },
     spherical: { names: ['spherical'], unit: 'dB', optional: true },
   });
-  return byPlane((plane) =>
+  const cuts = byPlane((plane) =>
     rows
       .filter(({ cells }) => cells[plane] !== undefined)
       .map(({ line, cells }) => ({
@@ -56,6 +57,15 @@ function readCsv(file: DataFile, services: ReaderServices): Cuts {
         subject: { file, line },
       })),
   );
+  const header = lines.findLast(({ line, text }) => line < rows[0]!.line && /angle/i.test(text));
+  for (const plane of PLANES.filter((name) => !cuts[name] && header?.text.toLowerCase().includes(name))) {
+    services.warn('pattern-one-cut', `The ${plane} column gives no levels, so it adds nothing to the pattern.`, {
+      file,
+      line: header?.line,
+      hint: 'Fill it in, or remove it.',
+    });
+  }
+  return cuts;
 }
 
 function byPlane(samplesOf: (plane: Plane) => Sample[]): Cuts {
