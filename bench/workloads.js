@@ -6,9 +6,10 @@ export const FOUNDING_STUDY = inRepository('examples/tetra-fm.yaml');
 
 const sweep = { file: FOUNDING_STUDY, variant: 'switched-beam' };
 const point = (...set) => ({ ...sweep, set: ['systems.tetra.transmitter.power=30 dBm', ...set] });
-const simpleHata = ['systems.fm.link.propagation', 'interference.0.propagation'].map(
-  (path) => `${path}={model: simple-hata}`,
-);
+const simple = (model, ...paths) => ({
+  ...point(...paths.map((path) => `${path}={model: ${model}}`)),
+  pluginFolders: [inRepository('bench/simple-plugin')],
+});
 
 export const BASELINE_EVENTS = 3e6;
 
@@ -16,7 +17,8 @@ export const WORKLOADS = {
   point: { ...point(), events: 1e7 },
   sweep: { ...sweep, events: 4e6 },
   crowd: { ...point('interference.0.placement.count=900'), events: 1e5 },
-  simple: { ...point(...simpleHata), pluginFolders: [inRepository('bench/simple-plugin')], events: 3e6 },
+  simpleBeam: { ...simple('simple-beam', 'systems.fm.receiver.antenna'), events: 5e6 },
+  simpleHata: { ...simple('simple-hata', 'systems.fm.link.propagation', 'interference.0.propagation'), events: 3e6 },
   short: { ...point(), threads: 2, events: 5e6 },
   long: { ...point(), threads: 2, events: 5e7 },
   mechanisms: { file: inRepository('bench/studies/every-mechanism.yaml'), events: 5e5 },
@@ -25,7 +27,7 @@ export const WORKLOADS = {
 };
 
 /** These must give the baseline's probability, or they are not doing its work. */
-export const SAME_AS_BASELINE = ['point', 'simple', 'long'];
+export const SAME_AS_BASELINE = ['point', 'simpleBeam', 'simpleHata', 'long'];
 
 const cost = ({ cpuSeconds, events }) => cpuSeconds / events;
 const pace = ({ seconds, events }) => events / seconds;
@@ -57,9 +59,15 @@ export const FIGURES = [
   { work: '5 million events on two threads', unit: 'MB at the peak', of: (r) => r.short.peakMegabytes, most: 300 },
   { work: '50 million events on two threads', unit: 'MB at the peak', of: (r) => r.long.peakMegabytes, most: 300 },
   {
-    work: 'Path loss from a plugin in the simple form',
+    work: 'Its antenna as a plugin in the simple form',
     unit: "times the baseline's speed",
-    of: speed('simple'),
+    of: speed('simpleBeam'),
+    least: 0.6,
+  },
+  {
+    work: 'All its path losses from a plugin in the simple form',
+    unit: "times the baseline's speed",
+    of: speed('simpleHata'),
     least: 0.6,
   },
   {

@@ -2,7 +2,8 @@ import type { Table } from '../api/column.js';
 
 /** The index of the last entry of the rising `values` that is at most `x`, or -1. */
 export function lastAtMost(values: ArrayLike<number>, x: number): number {
-  let [low, high] = [-1, values.length - 1];
+  let low = -1;
+  let high = values.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (values[middle]! <= x) low = middle;

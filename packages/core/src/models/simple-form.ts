@@ -2,29 +2,66 @@
 import type { Column } from '../api/column.js';
 import type { ModelUse } from './model-use.js';
 
-const VALUES = Symbol('values');
-
-interface Backed {
-  readonly [VALUES]: Float64Array;
-}
-
-// Views share their getters. The JavaScript engine then gives them one shape, and inlines each read.
-const getters: ((this: Backed) => number)[] = [];
-
-function getterAt(index: number): (this: Backed) => number {
-  return (getters[index] ??= function (this: Backed) {
-    return this[VALUES][index]!;
-  });
-}
-
 /** Fields that are worked out from the others, only when a model reads them. */
 export type Derived<View> = { readonly [Field in keyof View]?: (this: View) => number };
+
+/** A field of a view, and the column that fills it. */
+interface Feed {
+  readonly view: number;
+  readonly field: string;
+  readonly column: Column;
+}
+
+/** Fills the output, or stops at a value that is not a number and gives false. It keeps `reached` up to date. */
+type Loop = (
+  inputs: readonly Float64Array[],
+  output: Float64Array,
+  events: number,
+  reached: { event: number },
+) => boolean;
+
+/**
+ * Writes a loop for one stage, whose last input says where to compute. A loop that served all stages could neither
+ * store the fields directly nor inline the model, and took three times as long.
+ */
+function writeLoop(
+  feeds: readonly Feed[],
+  views: readonly object[],
+  compute: () => number,
+  where: Column,
+  width: number,
+): Loop {
+  const at = (column: Column): string => (column.width > 1 ? 'slot' : 'event');
+  const stores = (index: string): string =>
+    feeds
+      .map(({ view, field, column }, i) =>
+        at(column) === index ? `v${view}[${JSON.stringify(field)}] = in${i}[${index}];` : '',
+      )
+      .join('');
+  const source = `return (inputs, output, events, reached) => {
+    const ${feeds.map((_, i) => `in${i} = inputs[${i}], `).join('')} on = inputs[${feeds.length}];
+    for (let event = 0, slot = 0; event < events; event++) {
+      reached.event = event; ${stores('event')}
+      for (const end = slot + ${width}; slot < end; slot++) {
+        if (on[${at(where)}] === 0) { output[slot] = 0; continue; }
+        ${stores('slot')}
+        const value = compute();
+        if (typeof value !== 'number') return false;
+        output[slot] = value;
+      }
+    }
+    return true;
+  }`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- only numbers and quoted field names enter the source
+  const make = new Function('compute', ...views.map((_, i) => `v${i}`), source) as (...parts: object[]) => Loop;
+  return make(compute, ...views);
+}
 
 /** The inputs of a simple form, and objects that show their values in the slot being computed. */
 export class SimpleForm {
   readonly #use: ModelUse;
-  readonly #inputs: Column[] = [];
-  readonly #backed: object[] = [];
+  readonly #feeds: Feed[] = [];
+  readonly #views: object[] = [];
 
   constructor(use: ModelUse) {
     this.#use = use;
@@ -36,15 +73,17 @@ export class SimpleForm {
     derived: Derived<View> = {},
     absent: { readonly [Field in keyof View]?: () => never } = {},
   ): View {
-    const view = {};
+    // With a prototype of its own, a view keeps a fast shape whatever getters other views have.
+    const view = Object.create({}) as Record<string, number>;
     for (const [field, column] of Object.entries<Column | undefined>(columns)) {
-      if (column)
-        Object.defineProperty(view, field, { enumerable: true, get: getterAt(this.#inputs.push(column) - 1) });
+      if (!column) continue;
+      view[field] = NaN;
+      this.#feeds.push({ view: this.#views.length, field, column });
     }
     for (const [field, get] of Object.entries<(() => number) | undefined>({ ...derived, ...absent })) {
       Object.defineProperty(view, field, { enumerable: !(field in absent), get });
     }
-    this.#backed.push(view);
+    this.#views.push(view);
     return view as View;
   }
 
@@ -55,32 +94,21 @@ export class SimpleForm {
   column(key: unknown, compute: () => number, active?: Column): Column {
     const use = this.#use;
     const { graph } = use.setting;
-    const inputs = [...this.#inputs, active ?? graph.of(1)];
-    const activeAt = inputs.length - 1;
-    const values = Float64Array.from(inputs, ({ constant }) => constant ?? NaN);
-    for (const view of this.#backed) Object.defineProperty(view, VALUES, { value: values });
-
+    const where = active ?? graph.of(1);
+    const inputs = [...this.#feeds.map(({ column }) => column), where];
     const width = Math.max(...inputs.map((input) => input.width));
-    const varying = [...inputs.keys()].filter((k) => inputs[k]!.constant === undefined);
-    const narrow = varying.filter((k) => inputs[k]!.width < width);
-    const wide = varying.filter((k) => inputs[k]!.width === width);
+    const reached = { event: 0 };
+    let loop: Loop | undefined;
     return graph.stage({
       key,
       inputs,
       widths: [width],
-      compute(from, [output], { firstEvent, events }) {
-        let event = 0;
+      compute: (arrays, outputs, { firstEvent, events }) => {
+        loop ??= writeLoop(this.#feeds, this.#views, compute, where, width);
         try {
-          for (let i = 0; event < events; event++) {
-            for (let n = 0; n < narrow.length; n++) values[narrow[n]!] = from[narrow[n]!]![event]!;
-            for (const end = i + width; i < end; i++) {
-              for (let w = 0; w < wide.length; w++) values[wide[w]!] = from[wide[w]!]![i]!;
-              const value: unknown = values[activeAt] === 0 ? 0 : compute();
-              output![i] = typeof value === 'number' ? value : use.fail('gave no number', firstEvent + event);
-            }
-          }
+          if (!loop(arrays, outputs[0]!, events, reached)) use.fail('gave no number', firstEvent + reached.event);
         } catch (error) {
-          use.rethrow(error, firstEvent + event);
+          use.rethrow(error, firstEvent + reached.event);
         }
       },
     })[0]!;

@@ -7,6 +7,8 @@ const NEPERS_PER_DB = Math.LN10 / 10;
 /** A power per MHz against offset that is straight in dB between points, and its exact integral. */
 export class Density {
   readonly offsetsMHz: Float64Array;
+  readonly fromMHz: number;
+  readonly toMHz: number;
   /** At the start of each piece. */
   readonly #levels: Float64Array;
   /** Of each piece, in nepers per MHz. */
@@ -21,6 +23,8 @@ export class Density {
   constructor({ x, y }: Table) {
     const pieces = x.length - 1;
     this.offsetsMHz = Float64Array.from(x);
+    this.fromMHz = x[0]!;
+    this.toMHz = x[pieces]!;
     this.#levels = Float64Array.from(y, fromDb);
     this.#slopes = Float64Array.from({ length: pieces }, (_, i) =>
       y[i] === y[i + 1] || x[i] === x[i + 1] ? 0 : (NEPERS_PER_DB * (y[i + 1]! - y[i]!)) / (x[i + 1]! - x[i]!),
@@ -28,14 +32,6 @@ export class Density {
     this.#tree = new Float64Array(2 * pieces);
     for (let i = 0; i < pieces; i++) this.#tree[pieces + i] = this.#within(i, x[i]!, x[i + 1]!);
     for (let i = pieces - 1; i > 0; i--) this.#tree[i] = this.#tree[2 * i]! + this.#tree[2 * i + 1]!;
-  }
-
-  get fromMHz(): number {
-    return this.offsetsMHz[0]!;
-  }
-
-  get toMHz(): number {
-    return this.offsetsMHz.at(-1)!;
   }
 
   /** The level of a piece, if it is level. */
@@ -46,7 +42,8 @@ export class Density {
   /** The power between two offsets. Beyond its ends the density keeps its end levels. */
   integral(fromMHz: number, toMHz: number): number {
     const offsets = this.offsetsMHz;
-    const [first, last] = [lastAtMost(offsets, fromMHz), lastAtMost(offsets, toMHz)];
+    const first = lastAtMost(offsets, fromMHz);
+    const last = lastAtMost(offsets, toMHz);
     if (first === last) return this.#within(first, fromMHz, toMHz);
     const ends = this.#within(first, fromMHz, offsets[first + 1]!) + this.#within(last, offsets[last]!, toMHz);
     return ends + this.#ofPieces(first + 1, last);
@@ -56,7 +53,8 @@ export class Density {
     if (piece < 0) return this.#levels[0]! * (toMHz - fromMHz);
     const slope = piece < this.#slopes.length ? this.#slopes[piece]! : 0;
     if (slope === 0) return this.#levels[piece]! * (toMHz - fromMHz);
-    const level = this.#levels[piece]! * Math.exp(slope * (fromMHz - this.offsetsMHz[piece]!));
+    const intoMHz = fromMHz - this.offsetsMHz[piece]!;
+    const level = this.#levels[piece]! * (intoMHz === 0 ? 1 : Math.exp(slope * intoMHz));
     return (level * Math.expm1(slope * (toMHz - fromMHz))) / slope;
   }
 

@@ -1,4 +1,4 @@
-import type { Column } from '../api/column.js';
+import type { Batch, Column } from '../api/column.js';
 import type { Density } from './density.js';
 
 const CELLS = 4096;
@@ -15,8 +15,8 @@ export class Window {
   readonly #halfMHz: number;
   readonly #uncovered: Uncovered | undefined;
   readonly #cellsPerMHz: number;
-  /** The answer for each small range of offsets in which the band stays on one level piece; otherwise NaN. */
-  readonly #cells = new Float64Array(CELLS).fill(NaN);
+  /** The answer for each small range of offsets in which the band stays on one level piece; otherwise -1. */
+  readonly #cells = new Float64Array(CELLS).fill(-1);
 
   /** Without `uncovered`, the density keeps its end levels. */
   constructor(density: Density, widthMHz: number, uncovered?: Uncovered) {
@@ -43,15 +43,20 @@ export class Window {
       inputs: [offsetMHz],
       widths: [width],
       bounds: [{ min: 0, max: Infinity, tight: false }],
-      compute: ([offsets], [powers], { firstEvent, events }) => {
-        const [cells, fromMHz, cellsPerMHz] = [this.#cells, this.#density.fromMHz, this.#cellsPerMHz];
-        for (let i = 0, end = events * width; i < end; i++) {
-          const cell = (offsets![i]! - fromMHz) * cellsPerMHz;
-          const power = cell >= 0 && cell < CELLS ? cells[cell | 0]! : NaN;
-          powers![i] = power >= 0 ? power : this.#exact(offsets![i]!, firstEvent + Math.floor(i / width));
-        }
-      },
+      compute: (inputs, outputs, batch) => this.#fill(inputs[0]!, outputs[0]!, width, batch),
     })[0]!;
+  }
+
+  #fill(offsetsMHz: Float64Array, powers: Float64Array, width: number, { firstEvent, events }: Batch): void {
+    const cells = this.#cells;
+    const cellsPerMHz = this.#cellsPerMHz;
+    const { fromMHz } = this.#density;
+    for (let i = 0, end = events * width; i < end; i++) {
+      const cell = (offsetsMHz[i]! - fromMHz) * cellsPerMHz;
+      const power = cell >= 0 && cell < CELLS ? cells[cell | 0]! : -1;
+      powers[i] = power;
+      if (power < 0) powers[i] = this.#exact(offsetsMHz[i]!, firstEvent + Math.floor(i / width));
+    }
   }
 
   #exact(offsetMHz: number, event?: number): number {
@@ -61,7 +66,8 @@ export class Window {
 
   #cover(lowestMHz: number, highestMHz: number, event?: number): void {
     if (!this.#uncovered) return;
-    const [fromMHz, toMHz] = [lowestMHz - this.#halfMHz, highestMHz + this.#halfMHz];
+    const fromMHz = lowestMHz - this.#halfMHz;
+    const toMHz = highestMHz + this.#halfMHz;
     const beyondMHz = Math.max(this.#density.fromMHz - fromMHz, toMHz - this.#density.toMHz);
     if (beyondMHz > OFFSET_ROUNDING_MHZ) this.#uncovered(fromMHz, toMHz, event);
   }

@@ -89,8 +89,14 @@ export class BinCounter implements Counter<Bins> {
 
   /** The hot loop. It stops at the first value that has no bin yet, and gives its index. */
   #countInBins(values: Float64Array, from: number, count: number): number {
-    const [counts, first, binsPerUnit, running] = [this.#counts, this.#first, this.#binsPerUnit, this.#running];
-    let [min, max, sum, sumOfSquares] = [running[0]!, running[1]!, running[2]!, running[3]!];
+    const counts = this.#counts;
+    const first = this.#first;
+    const binsPerUnit = this.#binsPerUnit;
+    const running = this.#running;
+    let min = running[0]!;
+    let max = running[1]!;
+    let sum = running[2]!;
+    let sumOfSquares = running[3]!;
     let i = from;
     for (; i < count; i++) {
       const value = values[i]!;
