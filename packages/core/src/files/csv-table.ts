@@ -33,6 +33,8 @@ const DELIMITERS = [';', '\t', ',', '|'];
 /** The header stands within this many rows of the top. */
 const HEADER_ROWS = 100;
 const LONGEST_HEADING = 100;
+/** In characters. It also bounds the number of columns. */
+const LONGEST_HEADER = 10_000;
 
 /** What follows `name` in a header cell, whatever the letter case and the marks between words. */
 function after(cell: string, name: string): string | undefined {
@@ -61,37 +63,31 @@ function headingOf(cell: string, columns: Columns): Heading | undefined {
   return matches.sort((a, b) => a.unit.length - b.unit.length)[0];
 }
 
-function split(text: string, delimiter: string, most: number, file: string): Row[] {
+/** The rows of the lines that follow line `before`, up to any quotation mark that is never closed. */
+function split(lines: readonly string[], delimiter: string, before = 0): { rows: Row[]; whole: boolean } {
   const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
   const rows: Row[] = [];
-  const keep = (cells: string[], { lines }: Pick<Info, 'lines'>): null => {
-    rows.push({ line: lines, cells: cells.map((cell) => cell.trim()) });
+  const keep = (cells: string[], info: Pick<Info, 'lines'>): null => {
+    rows.push({ line: before + info.lines, cells: cells.map((cell) => cell.trim()) });
     return null;
   };
   try {
-    parse(text, { ...options, skip_empty_lines: true, to: most, on_record: keep });
+    parse(lines.join('\n'), { ...options, skip_empty_lines: true, on_record: keep });
+    return { rows, whole: true };
   } catch {
-    // While the delimiter is only a guess, the rows so far are enough to judge it by.
-    if (most === HEADER_ROWS) return rows;
-    const line = (rows.at(-1)?.line ?? 0) + 1;
-    throw new InputError({ file, line, message: 'A quotation mark is never closed.', hint: 'Close it, or remove it.' });
+    return { rows, whole: false };
   }
-  return rows;
 }
 
 /** The row, under whichever delimiter, that names the most columns. */
 function likeliestHeader(
-  text: string,
+  lines: readonly string[],
   delimiters: readonly string[],
   columns: Columns,
-  file: string,
 ): Omit<CsvTable, 'rows'> | undefined {
-  const top = text
-    .split('\n', HEADER_ROWS)
-    .map((line) => line.slice(0, 10_000))
-    .join('\n');
+  const top = lines.slice(0, HEADER_ROWS).map((line) => line.slice(0, LONGEST_HEADER));
   const candidates = delimiters.flatMap((delimiter) =>
-    split(top, delimiter, HEADER_ROWS, file).map((header) => {
+    split(top, delimiter).rows.map((header) => {
       // Numerical programs write the header as a comment.
       const headings = header.cells.map((cell, i) => headingOf(i === 0 ? cell.replace(/^#/, '') : cell, columns));
       const keys = new Set(headings.flatMap((heading) => heading?.key ?? []));
@@ -114,10 +110,11 @@ export function sampleHeader(columns: Columns): string {
 
 /** Finds the delimiter and the header, and splits the rows below it. */
 export function readTable({ name: file, bytes }: DataFile, columns: Columns): CsvTable {
-  const whole = decodeText(bytes, file);
-  const [declaration = '', declared] = /^"?sep=([^"\n])"?[;,\t]*(?=\n)/i.exec(whole) ?? [];
-  const text = whole.slice(declaration.length);
-  const found = likeliestHeader(text, declared === undefined ? DELIMITERS : [declared], columns, file);
+  const decoded = decodeText(bytes, file);
+  const [declaration = '', declared] = /^"?sep=([^"\n])"?[;,\t]*(?=\n)/i.exec(decoded) ?? [];
+  const text = decoded.slice(declaration.length);
+  const lines = text.split('\n', HEADER_ROWS + LIMITS.csvRows + 2);
+  const found = likeliestHeader(lines, declared === undefined ? DELIMITERS : [declared], columns);
   if (!found) {
     const names = Object.values(columns).map(({ names }) => names[0]!);
     throw new InputError({
@@ -127,10 +124,14 @@ export function readTable({ name: file, bytes }: DataFile, columns: Columns): Cs
       hint: `Put a line such as "${sampleHeader(columns)}" above the data, with commas, semicolons or tabs between cells.`,
     });
   }
-  const lines = text.split('\n', found.header.line + LIMITS.csvRows + 2);
-  if (lines.length - found.header.line - (lines.at(-1) === '' ? 1 : 0) > LIMITS.csvRows) {
+  const body = lines.slice(found.header.line);
+  if (body.length - (body.at(-1) === '' ? 1 : 0) > LIMITS.csvRows) {
     throw new InputError({ file, message: pastLimit('csvRows', 'The file has too many rows') });
   }
-  const rows = split(text, found.delimiter, -1, file);
-  return { ...found, rows: rows.filter(({ line, cells }) => line > found.header.line && cells.some(Boolean)) };
+  const { rows, whole } = split(body, found.delimiter, found.header.line);
+  if (!whole) {
+    const line = (rows.at(-1) ?? found.header).line + 1;
+    throw new InputError({ file, line, message: 'A quotation mark is never closed.', hint: 'Close it, or remove it.' });
+  }
+  return { ...found, rows: rows.filter(({ cells }) => cells.some(Boolean)) };
 }

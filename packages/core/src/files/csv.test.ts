@@ -33,6 +33,7 @@ test.each([
   ['thousands marks', 'offset (kHz);level\n12,5;-0,5\n1.250,0;-60'],
   ['tabs and decimal commas', 'OFFSET_MHZ\tLEVEL\n0,0125\t-0,5\n1,250\t-60'],
   ['quoted decimal commas', '"offset, kHz",level\n"12,5","-0,5"\n1250,-60'],
+  ['a header on two lines', '"Offset\n(kHz)",level\n12.5,-0.5\n1250,-60'],
   ['a sep line', 'sep=;\noffset in kHz;level\n12,5;-0,5\n1250;-60'],
   ['a title and empty rows', 'Mask, by offset;;\n;;\nFrequency offset/kHz;level;\n\n12,5;-0,5;\n;;\n1250;-60;\n'],
   ['units in the cells', 'level, offset\n\u22120.5 dBc, 12.5 kHz\n-60 dB, 1.25\u00a0MHz'],

@@ -18,16 +18,21 @@ const MOST_PROBLEMS = 20;
 const ASIDE = /^(#.*|notes?|comments?|remarks?|id|index|no\.?|nr\.?|row|point|unnamed.*)$/i;
 const SUMMARY = /^((grand )?totals?|sum|average|mean):?$/i;
 
-const isNumeric = (cell = ''): boolean => /^[+-]? ?[.,]?\d/.test(plainText(cell));
+const isNumeric = (cell = ''): boolean => /^[+-]? ?[.,]?\d+($|[^\d/:-])/.test(plainText(cell));
 
 /** A column that nothing reads is refused if it may be a wanted one under another name. */
-function strayColumn({ header, headings, rows }: CsvTable, index: number, columns: Columns): Complaint | undefined {
+function strayColumn(
+  { header, headings }: CsvTable,
+  index: number,
+  hasNumbers: boolean,
+  columns: Columns,
+): Complaint | undefined {
   const cell = header.cells[index]!;
   if (ASIDE.test(cell) || (cell === '' && index === 0)) return undefined;
   const absent = Object.entries(columns).filter(([key]) => !headings.some((heading) => heading?.key === key));
   const names = absent.flatMap(([, column]) => column.names);
   const name = cell.replace(/[([].*/s, '');
-  if (!nearest(name, names) && !rows.some(({ cells }) => isNumeric(cells[index]))) return undefined;
+  if (!nearest(name, names) && !hasNumbers) return undefined;
   return {
     message: cell === '' ? `Column ${index + 1} has numbers but no header.` : `Unknown column ${quote(cell)}.`,
     hint: `${names.length > 0 ? `${suggest(name, names)} ` : ''}To leave a column out, start its header with #.`,
@@ -35,7 +40,13 @@ function strayColumn({ header, headings, rows }: CsvTable, index: number, column
 }
 
 function headerComplaints(table: CsvTable, found: readonly Found[], columns: Columns): Complaint[] {
-  const strays = table.headings.flatMap((heading, i) => (heading ? [] : (strayColumn(table, i, columns) ?? [])));
+  const withNumbers = new Set<number>();
+  for (const { cells } of table.rows) {
+    cells.forEach((cell, i) => !table.headings[i] && isNumeric(cell) && withNumbers.add(i));
+  }
+  const strays = table.headings.flatMap((heading, i) =>
+    heading ? [] : (strayColumn(table, i, withNumbers.has(i), columns) ?? []),
+  );
   const miscounted = Object.entries(columns).flatMap(([key, { names, optional }]): Complaint[] => {
     const count = found.filter((column) => column.key === key).length;
     if (count > 1) return [{ message: `${count} columns give the ${names[0]}.`, hint: 'Keep one of them.' }];

@@ -9,6 +9,9 @@ import { readScenario, systemsInUse } from './scenario.js';
 import { axisOf, gridOf, type Sweep } from './sweep.js';
 import { childrenOf, isWithin, originsOf, type Mapping } from './tree.js';
 
+/** A large grid is refused without reading every case of it. */
+const MOST_FAILED_CASES = 200;
+
 /** A system that no case uses has no effect, and so neither has a change to it. */
 function checkUnused(
   root: Mapping,
@@ -47,6 +50,7 @@ export function readCases(root: Mapping, design: Design, reading: Reading): { ax
   const grid = gridOf(sweeps);
   const sweptOrigins = new Map(sweeps.map(({ path, origin: { file, line } }) => [path, { file, line }]));
   const used = new Set<string | undefined>();
+  let failures = 0;
 
   const read = variants.map(({ name, changes }) => {
     const tree = applyChanges(root, [...changes, ...sets], findings);
@@ -57,7 +61,9 @@ export function readCases(root: Mapping, design: Design, reading: Reading): { ax
         findings,
       );
       for (const system of systemsInUse(swept)) used.add(system);
-      return readScenario(swept, reading);
+      const scenario = readScenario(swept, reading);
+      if (!scenario && ++failures > MOST_FAILED_CASES) findings.throwIfAny();
+      return scenario;
     });
     return { name, tree, scenarios };
   });

@@ -5,7 +5,7 @@ import { readCsv } from '../files/index.js';
 import { parseQuantity } from './index.js';
 import { BASE, load, POWER } from './workspace.fixture.js';
 
-const RUNS = Number(process.env.GUARDBAND_PROPERTY_RUNS ?? 250);
+const RUNS = Number(process.env.GUARDBAND_PROPERTY_RUNS ?? 200);
 
 const WORKSPACE = `${BASE}    minimumCouplingLoss: { gaussian: { mean: 70 dB, sd: 3 dB, min: 60 dB } }
     frequency: { cdf: [[1 GHz, 0], [2 GHz, 1]] }

@@ -20,6 +20,8 @@ function keyOf({ file, line, path, message }: Problem): string {
 export class Findings {
   readonly #problems = new Map<string, Problem>();
   readonly #warnings = new Map<string, Warning>();
+  /** Counts repeats too. */
+  refusals = 0;
 
   get problems(): Problem[] {
     const problems = [...this.#problems.values()];
@@ -33,6 +35,7 @@ export class Findings {
 
   /** Gives `undefined`, which stands for a refused value. */
   refuse(origin: Origin, path: string, complaint: Complaint): undefined {
+    this.refusals++;
     const problem = problemAt(origin, path, complaint);
     if (!this.#problems.has(keyOf(problem))) this.#problems.set(keyOf(problem), problem);
     if (this.#problems.size < MOST_PROBLEMS) return undefined;

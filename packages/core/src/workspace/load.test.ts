@@ -161,7 +161,9 @@ describe('includes', () => {
   });
 
   test('are refused at their line if they are missing or form a circle', () => {
-    expect(problemsOf(() => load(text))).toMatchObject([{ file: 'study.yaml', line: 13, message: /Cannot read/ }]);
+    expect(problemsOf(() => load(text))).toMatchObject([
+      { file: 'study.yaml', line: 13, message: expect.stringContaining('Cannot read kit/radio.yaml') },
+    ]);
     const circle = { ...files, 'masks/wide.yaml': 'include: ../kit/radio.yaml' };
     expect(refusal(() => load(text, {}, circle))).toMatch(/circle/);
   });

@@ -18,7 +18,7 @@ import { childrenOf, FORBIDDEN_KEYS, type Origin, type Scalar, type Tree } from 
 
 const SYNTAX_HINTS: { readonly [code: string]: string } = {
   TAB_AS_INDENT: 'Indent with spaces.',
-  BAD_INDENT: 'Check the indentation, and that every bracket above is closed.',
+  BAD_INDENT: 'Indent with spaces, not tabs, and check that every bracket above is closed.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
   MULTILINE_IMPLICIT_KEY: 'Every key needs a colon and a space after it.',
 };
@@ -89,7 +89,7 @@ export class Parser {
       throw new InputError(problems.filter(({ line }, i) => i === 0 || line !== problems[i - 1]!.line));
     }
     return this.#node(document.contents, origin, {
-      originOf: (node) => at(node.range[0]),
+      originOf: (node) => (node.range ? at(node.range[0]) : origin),
       anchors: new Map(),
       aliases: 0,
     });
@@ -110,19 +110,13 @@ export class Parser {
     let tree: Tree;
     try {
       if (isScalar(node)) {
-        const plain = node.value === null || typeof node.value !== 'object';
-        tree = {
-          type: 'scalar',
-          origin,
-          value: plain ? (node.value as Scalar['value']) : node.source,
-          text: node.source,
-        };
+        tree = { type: 'scalar', origin, value: node.value as Scalar['value'], text: node.source };
       } else if (isMap(node)) tree = this.#mapping(node, origin, source);
       else
         tree = {
           type: 'list',
           origin,
-          items: node.items.map((item) => this.#node(item, item.range ? source.originOf(item) : origin, source)),
+          items: node.items.map((item) => this.#node(item, source.originOf(item), source)),
         };
     } finally {
       this.#depth--;

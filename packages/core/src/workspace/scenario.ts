@@ -105,6 +105,8 @@ export function readScenario(root: Mapping, reading: Reading): Scenario | undefi
       return reading.findings.refuse(tree.origin, key, { message: pastLimit(limit, 'There are too many entries') });
     }
   }
+  const { refusals } = reading.findings;
   checkReferences(root, reading.findings);
-  return reading.read({ tree: withOffsets(root), schema: SCENARIO, path: '' }) as Scenario | undefined;
+  const scenario = reading.read({ tree: withOffsets(root), schema: SCENARIO, path: '' }) as Scenario | undefined;
+  return reading.findings.refusals === refusals ? scenario : undefined;
 }
