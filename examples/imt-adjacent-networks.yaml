@@ -12,25 +12,25 @@ systems:
     direction: downlink
     frequency: 2140 MHz
     bandwidth: 10 MHz
-    layout: &layout { sites: 19, interSiteDistance: 750 m }
+    layout: { sites: 7, interSiteDistance: 750 m }
     baseStation: &baseStation
       height: 25 m
       antenna: { model: tr36814, gain: 15 dBi, electricalDowntilt: 8 deg }
       power: 46 dBm
     users:
       antenna: { model: omni }
+      handover: { margin: 3 dB }
       acs: 33 dB
-    propagation: &uma { model: tr38901, scenario: uma }
+    propagation: { model: tr38901, scenario: uma }
     shadowing: { correlation: 0.5 }
     minimumCouplingLoss: 70 dB
-    measure: central-site # the one that the other network surrounds
 
   neighbour:
     model: imt-network
     direction: downlink
     frequency: 2150 MHz
     bandwidth: 10 MHz
-    layout: *layout
+    layout: { sites: 19, interSiteDistance: 750 m } # a ring more, so that it surrounds the victim
     baseStation: *baseStation
     users:
       antenna: { model: omni }
@@ -39,7 +39,9 @@ interference:
   - from: neighbour
     to: victim
     placement: { model: fixed, x: 375 m, y: 216.5 m } # its sites are on the edges of the victim's cells
-    propagation: *uma
+    propagation:
+      - { model: free-space, range: [0 m, 10 m] }
+      - { model: tr38901, scenario: uma, range: [10 m] }
     minimumCouplingLoss: 70 dB
 
 sweep:

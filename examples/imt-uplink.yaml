@@ -46,9 +46,7 @@ interference:
   - from: imt
     to: fixed-link
     placement: { model: fixed, x: 2 km, y: 0 km } # of the central site, in the link's main beam
-    propagation:
-      - { model: free-space }
-      - { model: p2108-terrestrial }
+    propagation: { model: free-space } # with no clutter, a worst case
 
 variants:
   controlled: {}
@@ -56,4 +54,4 @@ variants:
     systems.imt.users.powerControl.range: 0 dB
 
 sweep:
-  interference.0.placement.x: [1.5 km, 2 km, 3 km, 5 km]
+  interference.0.placement.x: [2 km, 5 km, 10 km, 20 km, 40 km]

@@ -11,10 +11,25 @@ const inHexagon = ([x, y], radius, cornerDeg) =>
 
 // Each cell in its own frame, with the site at the origin and the boresight along x.
 const SHAPES = [
-  { drop: 'hexagon', sectors: 3, holds: ([x, y]) => inHexagon([x - D / 3, y], D / 3, 0) },
-  { drop: 'hexagon', sectors: 1, holds: (point) => inHexagon(point, D / Math.sqrt(3), 30) },
-  { drop: 'wedge', sectors: 3, holds: ([x, y]) => Math.hypot(x, y) <= (2 * D) / 3 && Math.abs(bearing(x, y)) <= 60 },
-  { drop: 'wedge', sectors: 1, holds: ([x, y]) => Math.hypot(x, y) <= D / Math.sqrt(3) },
+  {
+    drop: 'hexagon',
+    sectors: 3,
+    areaKm2: (cos(30) * D ** 2) / 3,
+    holds: ([x, y]) => inHexagon([x - D / 3, y], D / 3, 0),
+  },
+  { drop: 'hexagon', sectors: 1, areaKm2: cos(30) * D ** 2, holds: (point) => inHexagon(point, D / Math.sqrt(3), 30) },
+  {
+    drop: 'wedge',
+    sectors: 3,
+    areaKm2: (Math.PI * ((2 * D) / 3) ** 2) / 3,
+    holds: ([x, y]) => Math.hypot(x, y) <= (2 * D) / 3 && Math.abs(bearing(x, y)) <= 60,
+  },
+  {
+    drop: 'wedge',
+    sectors: 1,
+    areaKm2: (Math.PI * D ** 2) / 3,
+    holds: ([x, y]) => Math.hypot(x, y) <= D / Math.sqrt(3),
+  },
 ];
 
 async function sitesOf(layout) {
@@ -24,36 +39,38 @@ async function sitesOf(layout) {
   return values(position.xKm, 1, count).map((x, i) => [x, ys[i]]);
 }
 
-test.each(SHAPES)('a $drop of $sectors a site is filled evenly and never left', async ({ drop, sectors, holds }) => {
-  const layout = { sectors, azimuth: '25 deg' };
-  const perCell = 21 / sectors;
-  const sites = await sitesOf(layout);
-  const users = await usersOf({ layout, users: { drop, perCell, minimumDistance: `${NEAREST} km` } }, 500);
-  const local = users.map(([x, y], user) => {
-    const cell = Math.floor(user / perCell) % (7 * sectors);
-    const [siteX, siteY] = sites[Math.floor(cell / sectors)];
-    const [dx, dy, turn] = [x - siteX, y - siteY, 25 + 120 * (cell % sectors)];
-    return [dx * cos(turn) + dy * sin(turn), dy * cos(turn) - dx * sin(turn)];
-  });
-  const allowed = (point) => holds(point) && Math.hypot(...point) >= NEAREST;
-  expect(local.filter((point) => !allowed(point))).toEqual([]);
+test.each(SHAPES)(
+  'a $drop of $sectors a site is filled evenly and never left',
+  async ({ drop, sectors, areaKm2, holds }) => {
+    const layout = { sectors, azimuth: '25 deg' };
+    const perCell = 21 / sectors;
+    const sites = await sitesOf(layout);
+    const users = await usersOf({ layout, users: { drop, perCell, minimumDistance: `${NEAREST} km` } }, 500);
+    const local = users.map(([x, y], user) => {
+      const cell = Math.floor(user / perCell) % (7 * sectors);
+      const [siteX, siteY] = sites[Math.floor(cell / sectors)];
+      const [dx, dy, turn] = [x - siteX, y - siteY, 25 + 120 * (cell % sectors)];
+      return [dx * cos(turn) + dy * sin(turn), dy * cos(turn) - dx * sin(turn)];
+    });
+    const allowed = (point) => holds(point) && Math.hypot(...point) >= NEAREST;
+    expect(local.filter((point) => !allowed(point))).toEqual([]);
 
-  // Each square's area inside the cell is found on a fine grid, so that those on the edge count too.
-  const side = D / 12;
-  const square = ([x, y]) => `${Math.floor(x / side)} ${Math.floor(y / side)}`;
-  const tally = (points) =>
-    points.reduce((counts, point) => counts.set(square(point), (counts.get(square(point)) ?? 0) + 1), new Map());
-  const axis = range(640).map((i) => ((i - 319.5) * side) / 40);
-  const fine = axis.flatMap((x) => axis.map((y) => [x, y]).filter(allowed));
-  const counts = tally(local);
-  for (const [key, area] of tally(fine)) {
-    const expected = (local.length * area) / fine.length;
-    // The grid itself misjudges a square on the edge by up to a row of 40 points.
-    const slack = area === 1600 ? 0 : (local.length * 20) / fine.length;
-    expect(Math.abs((counts.get(key) ?? 0) - expected)).toBeLessThan(4.5 * Math.sqrt(expected) + slack);
-  }
-  expectEven([...tally(fine)].filter(([, area]) => area === 1600).map(([key]) => counts.get(key)));
-});
+    // Squares that lie wholly in the cell hold equal numbers, and together their share of its area.
+    const side = D / 24;
+    const corners = (i, j) => range(4).map((corner) => [(i + (corner % 2)) * side, (j + (corner >> 1)) * side]);
+    const axis = range(32).map((i) => i - 16);
+    const whole = axis.flatMap((i) => axis.filter((j) => corners(i, j).every(allowed)).map((j) => `${i} ${j}`));
+    const counts = new Map(whole.map((square) => [square, 0]));
+    const squares = local.map(([x, y]) => `${Math.floor(x / side)} ${Math.floor(y / side)}`);
+    for (const square of squares) if (counts.has(square)) counts.set(square, counts.get(square) + 1);
+    expectEven([...counts.values()]);
+    const openKm2 = areaKm2 - (Math.PI * NEAREST ** 2) / sectors;
+    expectShare(
+      squares.map((square) => counts.has(square)),
+      (whole.length * side ** 2) / openKm2,
+    );
+  },
+);
 
 test.each([1, 7, 19])('%i sites lie on a hexagonal grid', async (count) => {
   const sites = await sitesOf({ sites: count });

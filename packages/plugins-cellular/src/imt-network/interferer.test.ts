@@ -96,6 +96,29 @@ test.each(LEAKS)("a handset's leakage falls dB for dB with its power control, wi
   );
 });
 
+test.each(['downlink', 'uplink'])(
+  'an emission floor holds up the leakage of each %s transmitter once',
+  async (direction) => {
+    const emissionFloor = {
+      referenceBandwidth: '1 MHz',
+      symmetric: true,
+      points: [
+        ['0 MHz', '-30 dBm'],
+        ['200 MHz', '-30 dBm'],
+      ],
+    };
+    const radio = { aclr: '90 dB', emissionFloor, ohmicLoss: '0 dB' };
+    const change = merged(ONE_CELL, {
+      direction,
+      baseStation: radio,
+      users: radio,
+      layout: { interSiteDistance: '1 m' },
+    });
+    const actual = await level(merged(change, { users: { minimumDistance: '0 m' } }), ADJACENT);
+    expectClose(actual, [-30 + dB(100) + dB(direction === 'uplink' ? 3 : 1) - PATH_DB], 1e-3);
+  },
+);
+
 test("a handset's body and ohmic loss, and its walls, lie on the path to the victim", async () => {
   const users = { bodyLoss: '4 dB', ohmicLoss: '1 dB', indoor: { wallLoss: '12 dB', wallLossSd: '0 dB' } };
   const [bare] = await level({ direction: 'uplink' }, {});

@@ -49,7 +49,8 @@ function emission(snapshot: Snapshot, stations: number): Emission {
   const { network, cells, users } = snapshot;
   const { bandwidth } = network.parameters;
   const { slotMHz } = network.schedule;
-  const { spectrum, parameters } = ends(network).transmitter;
+  const { name, spectrum, floor, parameters } = ends(network).transmitter;
+  const sharingFloor = name === 'users' ? 1 : network.parameters.users.perCell;
   const budget = snapshot.power();
   const share = activity(snapshot);
   const powerMw = totalDbm(budget).fromDb().times(share);
@@ -67,7 +68,8 @@ function emission(snapshot: Snapshot, stations: number): Emission {
       const own = { powerMw: spread(powerMw).times(overlapMHz(slot, band).over(slotMHz)) };
       if (!spectrum) return [own];
       const leakedMw = spread(powerMw).times(spectrum.leakage(carrierMHz, band));
-      return [own, { powerMw: leakedMw, pattern: parameters.outOfChannel }];
+      const floorMw = floor?.power(carrierMHz, band).times(spread(share).over(sharingFloor));
+      return [own, { powerMw: floorMw?.max(leakedMw) ?? leakedMw, pattern: parameters.outOfChannel }];
     },
   };
 }

@@ -30,6 +30,7 @@ export function network(change = {}) {
     baseStation: { height: '25 m', antenna: { model: 'm2101' }, downtilt: '10 deg', power: '46 dBm' },
     users: { perCell: 3, antenna: OMNI },
     propagation: FREE_SPACE,
+    criteria: { 'I/N': '-6 dB' },
   };
   return merged(base, change);
 }

@@ -1,4 +1,11 @@
-import type { ReadyAntenna, ReadyPropagation, Selectivity, Services, Spectrum } from '@guardband/core/plugin';
+import type {
+  EmissionFloor,
+  ReadyAntenna,
+  ReadyPropagation,
+  Selectivity,
+  Services,
+  Spectrum,
+} from '@guardband/core/plugin';
 import { cellDrop, type Drop } from './drop.js';
 import { efficiency, type Efficiency } from './efficiency.js';
 import { hexagonalGrid, type Grid } from './grid.js';
@@ -12,6 +19,7 @@ export interface Radio {
   readonly antenna: ReadyAntenna;
   /** Absent if nothing leaks from the channel. */
   readonly spectrum?: Spectrum;
+  readonly floor?: EmissionFloor;
   /** Absent if nothing outside the channel gets in. */
   readonly selectivity?: Selectivity;
 }
@@ -66,11 +74,11 @@ function checkGeometry({ layout, baseStation: { steering = {} }, users }: Parame
 
 function radio(name: Radio['name'], network: Parameters, services: Services): Radio {
   const parameters = network[name];
-  const { aclr, emissionMask, acs, blockingMask } = parameters;
+  const { aclr, emissionMask, emissionFloor, acs, blockingMask } = parameters;
   if (acs !== undefined && blockingMask !== undefined) {
     services.refuse('Give acs or blockingMask, not both.', { parameter: `${name}.acs` });
   }
-  const leaks = aclr !== undefined || emissionMask !== undefined;
+  const leaks = (aclr ?? emissionMask ?? emissionFloor) !== undefined;
   let selectivity: Selectivity | undefined;
   if (acs !== undefined) selectivity = services.adjacentSelectivity(acs, `${name}.acs`);
   if (blockingMask !== undefined) selectivity = services.maskSelectivity(blockingMask, `${name}.blockingMask`);
@@ -79,6 +87,7 @@ function radio(name: Radio['name'], network: Parameters, services: Services): Ra
     parameters,
     antenna: services.antenna(parameters.antenna),
     spectrum: leaks ? services.spectrum({ bandwidth: network.bandwidth, aclr, emissionMask }, name) : undefined,
+    floor: emissionFloor && services.emissionFloor(emissionFloor, `${name}.emissionFloor`),
     selectivity,
   };
 }

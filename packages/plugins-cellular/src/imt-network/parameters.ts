@@ -21,6 +21,7 @@ export interface RadioParameters {
   readonly noiseFigure: number;
   readonly aclr?: number;
   readonly emissionMask?: EmissionMaskInput;
+  readonly emissionFloor?: EmissionMaskInput;
   readonly acs?: number;
   readonly blockingMask?: CurveInput;
   readonly outOfChannel: PatternChoice;

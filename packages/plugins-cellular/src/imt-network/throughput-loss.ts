@@ -1,6 +1,5 @@
 import type { Column, Estimate, Findings, Histogram, Reading, Tally } from '@guardband/core/plugin';
 import type { Efficiency } from './efficiency.js';
-import { listOf } from './slots.js';
 
 /** The SINR of some links without and with the outside interference, from the same draws. */
 export interface SinrPair {
@@ -22,16 +21,17 @@ export function throughputLoss(tally: Tally, efficiency: Efficiency, sinr: SinrP
   const inEvent = (values: Column): Column => sinr.active.choose(values, 0).sum(sinr.count);
   const [alone, interfered] = [efficiency.column(sinr.aloneDb), efficiency.column(sinr.interferedDb)];
   const links = inEvent(alone.graph.of(1));
-  const outage = tally.ratio(inEvent(alone.equals(0)), links);
+  const outage = tally.share(inEvent(alone.equals(0)), links);
+  const meanLoss = tally.ratio(inEvent(alone.minus(interfered)), inEvent(alone));
   const edgeAlone = cellEdge(tally, efficiency, sinr.aloneDb, sinr.active);
   const edgeInterfered = cellEdge(tally, efficiency, sinr.interferedDb, sinr.active);
   const edgeLoss = (): Estimate => cellEdgeLoss(efficiency, edgeAlone(), edgeInterfered());
   return {
     estimates: {
-      'throughputLoss.mean': tally.ratio(inEvent(alone.minus(interfered)), inEvent(alone)),
+      'throughputLoss.mean': () => withinWhole(meanLoss()),
       'throughputLoss.5th': edgeLoss,
       outage,
-      'outage.interfered': tally.ratio(inEvent(interfered.equals(0)), links),
+      'outage.interfered': tally.share(inEvent(interfered.equals(0)), links),
     },
     warnings() {
       const share = outage().value;
@@ -43,11 +43,16 @@ export function throughputLoss(tally: Tally, efficiency: Efficiency, sinr: SinrP
   };
 }
 
-/** The 5th percentile of SINR: of all events, and with each group left out in turn. */
+/** No loss is below nothing or above everything, however wide its interval. */
+function withinWhole({ value, interval }: Estimate): Estimate {
+  return { value, interval: interval && [Math.max(interval[0], 0), Math.min(interval[1], 1)] };
+}
+
+/** The 5th percentile of SINR: of all events, and of each group. */
 interface CellEdge {
   readonly allDb: number;
   /** Absent while some group has no link. */
-  readonly withoutDb?: readonly number[];
+  readonly groupsDb?: readonly number[];
 }
 
 function cellEdge(tally: Tally, efficiency: Efficiency, sinrDb: Column, active: Column): Reading<CellEdge> {
@@ -57,14 +62,10 @@ function cellEdge(tally: Tally, efficiency: Efficiency, sinrDb: Column, active: 
   const heldDb = sinrDb.clamp(efficiency.minSinrDb - 10, efficiency.maxSinrDb + 10);
   const count = (where: Column): Reading<Histogram> => tally.histogram(heldDb, { unit: 'dB', binWidth: BIN_DB, where });
   const all = count(active);
-  const parts = listOf(GROUPS, (index) => index).map((index) => count(active.and(group.equals(index).not())));
+  const parts = Array.from({ length: GROUPS }, (_, index) => count(active.and(group.equals(index))));
   return () => {
-    const [whole, rests] = [all(), parts.map((part) => part())];
-    const filled = rests.every((rest) => rest.count < whole.count);
-    return {
-      allDb: whole.quantile(CELL_EDGE),
-      withoutDb: filled ? rests.map((rest) => rest.quantile(CELL_EDGE)) : undefined,
-    };
+    const groupsDb = parts.map((part) => part().quantile(CELL_EDGE));
+    return { allDb: all().quantile(CELL_EDGE), groupsDb: groupsDb.some(Number.isNaN) ? undefined : groupsDb };
   };
 }
 
@@ -80,19 +81,21 @@ function cellEdgeLoss(efficiency: Efficiency, alone: CellEdge, interfered: CellE
   };
   const fallDb = alone.allDb - interfered.allDb;
   const value = loss(alone.allDb, fallDb);
-  const [before, after] = [alone.withoutDb, interfered.withoutDb];
+  const [before, after] = [alone.groupsDb, interfered.groupsDb];
   if (!before || !after) return { value, interval: [0, 1] };
-  const edgeErrorDb = jackknifeError(before);
-  const fallErrorDb = jackknifeError(before.map((edgeDb, group) => edgeDb - after[group]!));
+  const edgeErrorDb = sectioningError(alone.allDb, before);
+  const fallErrorDb = sectioningError(
+    fallDb,
+    before.map((edgeDb, group) => edgeDb - after[group]!),
+  );
   const corners = [-edgeErrorDb, edgeErrorDb].flatMap((offDb) =>
     [-fallErrorDb, fallErrorDb].map((moreDb) => loss(alone.allDb + offDb, fallDb + moreDb)),
   );
   return { value, interval: [Math.min(value, ...corners), Math.max(value, ...corners)] };
 }
 
-/** Half the 95 % interval of an estimate, from its values with one group left out. */
-function jackknifeError(values: readonly number[]): number {
-  const mean = values.reduce((sum, value) => sum + value) / GROUPS;
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  return STUDENT_T * Math.sqrt((squares * (GROUPS - 1)) / GROUPS);
+/** Half the 95 % interval of an estimate, from how far those of the groups lie from it (the method of sectioning). */
+function sectioningError(estimate: number, ofGroups: readonly number[]): number {
+  const squares = ofGroups.reduce((sum, value) => sum + (value - estimate) ** 2, 0);
+  return STUDENT_T * Math.sqrt(squares / (GROUPS * (GROUPS - 1)));
 }

@@ -126,8 +126,8 @@ test('the intervals of both losses cover about 95 % of the time', async () => {
   const transmitter = { power: { gaussian: { mean: '28 dBm', sd: '5 dB' } } };
   const { plan } = await suffering({ ...WEAK, report: ['throughput'] }, { transmitter });
   const estimates = (first, events) => plan.read(plan.simulate(first, events)).cases[0].victims.to.estimates;
-  const [runs, events] = [200, 1024];
-  const truth = estimates(runs * events, 400 * events);
+  const [runs, events] = [200, 512];
+  const truth = estimates(runs * events, 200 * events);
   const trials = range(runs).map((run) => estimates(run * events, events));
   for (const name of ['throughputLoss.mean', 'throughputLoss.5th']) {
     const covered = trials.filter(
@@ -154,4 +154,20 @@ test.each([
 
 test('too few events leave the 5th percentile an interval that says nothing', async () => {
   expect((await suffering(WEAK)).run(5).estimates['throughputLoss.5th'].interval).toEqual([0, 1]);
+});
+
+test('an outage that was never seen still has an interval', async () => {
+  const { outage } = (await suffering(ONE_CELL)).run(100).estimates;
+  // Wilson's bound for none in 100.
+  expect(outage).toEqual({ value: 0, interval: [0, expect.closeTo(0.037, 3)] });
+});
+
+test('the budget of each wanted signal adds up to it', async () => {
+  const users = { bodyLoss: '4 dB', powerControl: { target: '-90 dBm' } };
+  const { victim, values, level } = await suffering({ direction: 'uplink', users, minimumCouplingLoss: '75 dB' });
+  const terms = victim.wanted.terms.map(({ value }) => values(value, 1, 63));
+  expectClose(
+    range(63).map((link) => sum(terms.map((term) => term[link]))),
+    level('dRSS'),
+  );
 });

@@ -26,7 +26,7 @@ export function asVictim(network: Network, scene: Scene): Victim {
 }
 
 function reception({ network, scene, cells }: Snapshot, slotCentreMHz: Column): Reception {
-  const { bandwidth, criteria = { 'I/N': -6 }, blockingPerUser, users } = network.parameters;
+  const { bandwidth, criteria = {}, blockingPerUser, users } = network.parameters;
   const { selectivity, parameters } = ends(network).receiver;
   // The filter spans the channel, not the slot.
   const channel = { centreMHz: cells.frequencyMHz, widthMHz: bandwidth };
