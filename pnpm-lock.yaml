@@ -138,6 +138,10 @@ importers:
       '@guardband/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@guardband/plugins-antenna':
+        specifier: workspace:^
+        version: link:../plugins-antenna
 
   packages/report:
     dependencies:
