@@ -7,6 +7,46 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@oclif/core':
+        specifier: ^4.8.0
+        version: 4.14.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      bullmq:
+        specifier: ^5.60.0
+        version: 5.81.6
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      inversify:
+        specifier: ^8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
+      ioredis:
+        specifier: ^5.8.0
+        version: 5.11.1
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      vega:
+        specifier: ^6.2.0
+        version: 6.4.0
+      vega-lite:
+        specifier: 6.4.0
+        version: 6.4.0(vega@6.4.0)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0

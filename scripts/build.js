@@ -5,8 +5,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { buildKernels } from './build-kernels.js';
+import { PACKAGE_FOLDERS, ROOT } from './packages.js';
 
-const root = join(import.meta.dirname, '..');
 const TEST_ONLY = /\.(test|fixture)\.ts$/;
 
 function filesUnder(folder) {
@@ -44,15 +44,16 @@ async function buildPackage(folder) {
 }
 
 await buildKernels();
-const packages = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
-const failures = (await Promise.allSettled(packages.map(buildPackage))).filter(({ status }) => status === 'rejected');
+const failures = (await Promise.allSettled(PACKAGE_FOLDERS.map(buildPackage))).filter(
+  ({ status }) => status === 'rejected',
+);
 for (const { reason } of failures) console.error(reason.message);
 if (failures.length > 0) process.exit(1);
 
 if (!process.argv.includes('--no-types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   try {
-    execFileSync(process.execPath, [tsc, '-b'], { cwd: root, stdio: 'inherit' });
+    execFileSync(process.execPath, [tsc, '-b'], { cwd: ROOT, stdio: 'inherit' });
   } catch {
     process.exit(1);
   }
