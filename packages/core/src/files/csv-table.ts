@@ -36,10 +36,16 @@ const LONGEST_HEADING = 100;
 /** In characters. It also bounds the number of columns. */
 const LONGEST_HEADER = 10_000;
 
+/** By column name. Every cell near the top of a file is tried against every name. */
+const patterns = new Map<string, RegExp>();
+
 /** What follows `name` in a header cell, whatever the letter case and the marks between words. */
 function after(cell: string, name: string): string | undefined {
-  const letters = [...name.replace(/[\s_.-]/g, '')].map((letter) => letter.replace(/[^\p{L}\d]/u, '\\$&'));
-  return new RegExp(`^${letters.join('[ _.-]*')}(.*)$`, 'i').exec(cell)?.[1];
+  if (!patterns.has(name)) {
+    const letters = [...name.replace(/[\s_.-]/g, '')].map((letter) => letter.replace(/[^\p{L}\d]/u, '\\$&'));
+    patterns.set(name, new RegExp(`^${letters.join('[ _.-]*')}(.*)$`, 'i'));
+  }
+  return patterns.get(name)!.exec(cell)?.[1];
 }
 
 /** The unit in a cell such as `Offset (MHz)`, `offset_mhz` or `Offset in MHz`; `undefined` if it names another column. */
