@@ -57,6 +57,8 @@ export function watchValidity(
     if (reach && field === 'distanceKm') {
       bounds = { ...bounds, min: Math.max(bounds.min, reach.fromKm), max: Math.min(bounds.max, reach.toKm) };
     }
+    // A range cuts the slant distance short too, at a place that depends on the heights.
+    if (reach && field === 'slantDistanceKm' && reach.toKm < Infinity) bounds = { ...bounds, tight: false };
     if (bounds.min >= low && bounds.max <= high) continue;
 
     const { name, unit } = describe(field);
