@@ -26,15 +26,15 @@ export default class Report extends BaseCommand {
     const { checkWritable, readResult, writeWhole } = await import('@guardband/core/node');
     const result = readResult(args.result);
     const folder = flags.out ?? (statSync(args.result).isDirectory() ? args.result : dirname(args.result));
+    const [reportFile, plotFolder] = [join(folder, 'report.html'), join(folder, 'plots')];
+    checkWritable(reportFile, flags);
     const { renderReport } = await import('@guardband/report');
     const { html, plots } = await renderReport(result);
-    const [reportFile, plotFolder] = [join(folder, 'report.html'), join(folder, 'plots')];
-    const files = [
-      [reportFile, html] as const,
-      ...Object.entries(plots).map(([name, svg]) => [join(plotFolder, name), svg] as const),
-    ];
+
+    const files = Object.entries(plots).map(([name, svg]) => [join(plotFolder, name), svg] as const);
     for (const [file] of files) checkWritable(file, flags);
     for (const [file, text] of files) writeWhole(file, text, flags);
-    this.print(`The report is in ${reportFile}, and ${counted(files.length - 1, 'plot')} in ${plotFolder}.`);
+    writeWhole(reportFile, html, flags);
+    this.print(`The report is in ${reportFile}, and ${counted(files.length, 'plot')} in ${plotFolder}.`);
   }
 }

@@ -4,7 +4,7 @@ const { config, specs } = JSON.parse(document.getElementById('plots').textConten
 const picker = document.getElementById('case');
 const detail = document.getElementById('detail');
 const cases = [detail, ...[...document.querySelectorAll('template')].map(({ content }) => content)].map(
-  ({ children }) => [...children],
+  ({ childNodes }) => [...childNodes],
 );
 
 async function draw(plot) {
@@ -17,7 +17,7 @@ async function draw(plot) {
 // The case takes the last one's place only when its plots are drawn, so the page does not jump.
 async function showPicked() {
   const picked = picker.selectedIndex;
-  const plots = cases[picked].flatMap((node) => [...node.querySelectorAll('.plot:empty')]);
+  const plots = cases[picked].flatMap((node) => [...(node.querySelectorAll?.('.plot:empty') ?? [])]);
   for (const plot of plots) await draw(plot);
   if (picker.selectedIndex !== picked) return;
   detail.replaceChildren(...cases[picked]);

@@ -48,6 +48,16 @@ function powersMw({ sampler, interferer, event, station }: Sender, [low, high]: 
   return range(steps).map((step) => values.reduce((sum, part) => sum + part(step), 0));
 }
 
+/** A mask of one side only does not show its width, and refuses to be asked. */
+function channelWidthMHz({ emission }: Interferer): number {
+  try {
+    return emission.channel?.widthMHz ?? 0;
+  } catch (error) {
+    if (error instanceof InputError) return 0;
+    throw error;
+  }
+}
+
 /** The first of the spans that the emission's mask covers, and the powers across it. */
 function widestCovered(sender: Sender, [span, ...narrower]: readonly Span[]): { span: Span; powers: number[] } {
   try {
@@ -63,13 +73,13 @@ export function emissionTrace(sampler: Sampler, { name, interferer }: Coupling, 
   const sender = firstSender(sampler, interferer);
   if (!sender) throw new Error(`It is silent in the first ${EVENTS_SEARCHED} events.`);
   const { event, station } = sender;
-  const { frequencyMHz, channel } = interferer.emission;
+  const { frequencyMHz } = interferer.emission;
   const { centreMHz, widthMHz } = victim.reception.band;
   const [carriers, centres] = sampler.read([frequencyMHz, centreMHz], event);
   const [lowest, highest] = extent(range(centreMHz.width).map(centres));
   const band: Span = [lowest - widthMHz / 2, highest + widthMHz / 2];
   const carrierMHz = carriers(station);
-  const halfMHz = (channel?.widthMHz ?? 0) / 2;
+  const halfMHz = channelWidthMHz(interferer) / 2;
   const [low, high] = extent([...band, carrierMHz - halfMHz, carrierMHz + halfMHz]);
   const marginMHz = MARGIN * (high - low);
   const wide: Span = [Math.max(0, low - marginMHz), high + marginMHz];

@@ -26,6 +26,11 @@ function level({ graph }: Scene, azimuthDeg: number | readonly number[]): Headin
   return { azimuthDeg: azimuth, elevationDeg: graph.of(0) };
 }
 
+/** Facing east, without tilt. */
+function upright(scene: Scene, partnerDeg: number): Pointing {
+  return { ...level(scene, 0), partner: level(scene, partnerDeg) };
+}
+
 /** Up from the boresight, over the zenith and down behind. */
 function meridian({ graph }: Scene): Heading {
   return {
@@ -47,33 +52,39 @@ export class Patterns {
 
   /** Cuts through the antenna in its own frame, at the frequency of the first event. */
   cuts(site: Site): PatternCuts {
-    const upright = (partnerDeg: number): Pointing => ({
-      ...level(site.scene, 0),
-      partner: level(site.scene, partnerDeg),
-    });
-    const around = level(site.scene, ANGLES_DEG);
-    const ahead = this.#trace(site, upright(0), around, 0);
-    const aside = this.#trace(site, upright(ASIDE_DEG), around, 0);
+    const { ahead, aside } = this.#horizontal(site);
+    const vertical = this.#trace(site, upright(site.scene, 0), meridian(site.scene), 0);
+    // A pattern that ignores elevation has one gain in front and one behind.
+    const levelsOn = (front: boolean): number =>
+      new Set(vertical.y.filter((_, i) => Math.abs(vertical.x[i]!) <= 90 === front)).size;
+    const hasElevation = levelsOn(true) > 1 || levelsOn(false) > 1;
     const cuts = [
-      { label: 'Horizontal', ...ahead },
-      { label: 'Vertical', ...this.#trace(site, upright(0), meridian(site.scene), 0) },
+      { label: aside ? 'Horizontal, partner at 0°' : 'Horizontal', ...ahead },
+      ...(aside ? [{ label: `Horizontal, partner at ${ASIDE_DEG}°`, ...aside }] : []),
+      ...(hasElevation ? [{ label: 'Vertical', ...vertical }] : []),
     ];
-    if (JSON.stringify(aside) !== JSON.stringify(ahead))
-      cuts.push({ label: `Horizontal, partner at ${ASIDE_DEG}°`, ...aside });
     return { system: site.system, model: site.stations.antenna.id, cuts };
   }
 
   /** The azimuth of each beam: towards its partner if it follows one. An antenna that has no direction gives none. */
   beamAzimuths(site: Site): Column | undefined {
-    const [horizontal, , steered] = this.cuts(site).cuts;
+    const { ahead, aside } = this.#horizontal(site);
     const { pointing, antenna } = site.stations;
-    if (new Set(horizontal!.y).size === 1) return undefined;
-    return ((steered || hasPanels(antenna) ? pointing.partner : undefined) ?? pointing).azimuthDeg;
+    if (new Set(ahead.y).size === 1) return undefined;
+    return ((aside || hasPanels(antenna) ? pointing.partner : undefined) ?? pointing).azimuthDeg;
   }
 
   /** The gain around the horizon of a station that has one beam, as it is pointed in this event. */
   lobe(site: Site, event: number): Trace {
     return this.#trace(site, site.stations.pointing, level(site.scene, ANGLES_DEG), event);
+  }
+
+  /** With the partner on the boresight and, if that makes a difference, to one side. */
+  #horizontal(site: Site): { ahead: Trace; aside?: Trace } {
+    const cut = (partnerDeg: number): Trace =>
+      this.#trace(site, upright(site.scene, partnerDeg), level(site.scene, ANGLES_DEG), 0);
+    const [ahead, aside] = [cut(0), cut(ASIDE_DEG)];
+    return JSON.stringify(aside) === JSON.stringify(ahead) ? { ahead } : { ahead, aside };
   }
 
   #trace({ stations, scene, frequencyMHz }: Site, pointing: Pointing, towards: Heading, event: number): Trace {

@@ -1,7 +1,7 @@
 import type { CaseResult } from '@guardband/core';
 import { extent, groupBy, highest } from '../lists.js';
 import { caseName, type Layout, type Measure } from './measures.js';
-import { axisName, capitalised, listed, percent, placeOn, pointWords } from './words.js';
+import { axisName, capitalised, listed, percent, pointWords } from './words.js';
 
 /** More variants than this are told by their lowest and highest. */
 const MOST_LISTED = 4;
@@ -36,11 +36,7 @@ function acrossSweep(layout: Layout, known: readonly Known[]): string {
   const [low, high] = [lowestOf(known), highestOf(known)];
   if (low.value === high.value) return `is ${low.text} throughout the sweep`;
   const where = ({ at, text }: Known): string => `${text} (${caseName(layout, at)})`;
-  const [axis, ...others] = layout.axes;
-  if (others.length > 0 || layout.variants.length > 1) {
-    return `ranges from ${where(low)} to ${where(high)} over the sweep of ${listed(layout.axes.map(axisName))}`;
-  }
-  return `ranges from ${low.text} with ${axisName(axis!)} at ${placeOn(axis!, low.at)} to ${high.text} at ${placeOn(axis!, high.at)}`;
+  return `ranges from ${where(low)} to ${where(high)} over the sweep of ${listed(layout.axes.map(axisName))}`;
 }
 
 /** What a measure comes to, in a sentence or two. Every figure in them is that of a case: none is interpolated. */

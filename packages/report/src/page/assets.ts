@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { THEME, type Spec } from '../plots/style.js';
+import { wellFormed } from '../plots/svg.js';
 import { markup, Markup } from './markup.js';
 
 const read = (path: string, from: string | URL = import.meta.url): string => readFileSync(new URL(path, from), 'utf8');
@@ -21,7 +22,9 @@ export function assets(specs: readonly Spec[]): { head: Markup; scripts: Markup 
   const hashes = code.map((text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`);
   // Vega compiles its expressions, hence 'unsafe-eval'.
   const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-eval' ${hashes.join(' ')}`;
-  const data = JSON.stringify({ config: THEME, specs }).replaceAll('<', '\\u003c');
+  const data = JSON.stringify({ config: THEME, specs }, (_, value: unknown) =>
+    typeof value === 'string' ? wellFormed(value) : value,
+  ).replaceAll('<', '\\u003c');
   return {
     head: markup`<meta http-equiv="Content-Security-Policy" content="${policy}">
 <link rel="icon" href="data:,"><style>${new Markup(read('../browser/page.css'))}</style>`,

@@ -1,8 +1,8 @@
-import type { Criterion, Json, Mechanism, Probabilities, SystemResult, VictimResult } from '@guardband/core';
+import type { Criterion, Json, Mechanism, SystemResult, VictimResult } from '@guardband/core';
 import { distinct } from '../lists.js';
 import { aside, markup, table, type Content } from './markup.js';
 import { toldApart } from './measures.js';
-import { estimateCell } from './overview.js';
+import { estimateCell } from './results-tables.js';
 import { distinctSignals } from './signal-panels.js';
 import { capitalised, estimateWords, figure, harmWords, level, NO_VALUE, percent, spaced } from './words.js';
 
@@ -12,17 +12,16 @@ const PERCENTILES = ['5', '50', '95'];
 export function probabilityTable({ probability, criteria, difference }: VictimResult): Content {
   const mechanisms = toldApart(distinct(Object.values(probability).flatMap((of) => Object.keys(of))) as Mechanism[]);
   const rows = (Object.keys(probability) as Criterion[]).map((criterion) => {
-    const cell = (of: Probabilities, mechanism: Mechanism): Content => estimateCell(of[criterion]?.[mechanism]);
     return [
       harmWords(criterion, criteria[criterion]),
-      ...mechanisms.map((mechanism) => cell(probability, mechanism)),
-      ...(difference ? [cell(difference.probability, 'all')] : []),
+      ...mechanisms.map((mechanism) => estimateCell(probability[criterion]?.[mechanism])),
+      ...(difference ? [estimateCell(difference.probability[criterion]?.all, 'points')] : []),
     ];
   });
   const titles = mechanisms.map((mechanism) =>
     mechanism === 'all' ? 'Probability' : `${capitalised(mechanism)} alone`,
   );
-  return table(['Criterion', ...titles, ...(difference ? [`Less that of ${difference.from}`] : [])], rows);
+  return table(['Criterion', ...titles, ...(difference ? [`Change from ${difference.from}`] : [])], rows);
 }
 
 /** A system's own figures, such as a network's throughput loss. */
@@ -43,7 +42,10 @@ export function signalsTable({ signals }: SystemResult): Content {
       ...[mean, sd, ...PERCENTILES.map((key) => percentiles[key])].map((value) => level(value, unit)),
     ];
   });
-  return table(['Signal', 'Unit', 'Mean', 'Std dev.', ...PERCENTILES.map((key) => `${key}\u00a0%`)], rows, 2);
+  const heading = ['Signal', 'Unit', 'Mean', 'Std dev.', ...PERCENTILES.map((key) => `${key}\u00a0%`)];
+  const anyInfinite = Object.values(signals).some(({ infinite }) => infinite);
+  const note = `Without a signal a level is infinite. Mean and deviation leave such values out, and such a percentile is ${NO_VALUE}.`;
+  return [table(heading, rows, 2), anyInfinite && aside(note)];
 }
 
 export function interferersTable({ interferers }: VictimResult): Content {

@@ -31,7 +31,7 @@ async function victimPart(name: string, result: VictimResult, view: CaseView): P
     ...patterns.map((place) => patternPanel(figures!.patterns[place]!)),
     ...emissions.map((place) => emissionPanel(figures!.emissions[place]!, name)),
   ];
-  const counts = `${howMany(events, 'event')}, in which the receivers are eligible ${howMany(eligible, 'time')}.`;
+  const counts = `${howMany(events, 'event')}; ${eligible.toLocaleString('en-GB')} eligible, counting each receiver in each event.`;
   return markup`<h3>Victim: ${name}</h3>${probabilityTable(result)}${estimatesTable(result)}
 ${aside(`${counts} Small figures are 95\u00a0% intervals.`)}
 <h4>Distributions</h4>${await view.show(distributions)}${signalsTable(result)}

@@ -68,7 +68,7 @@ function linePanel(measure: Measure, layout: Layout): Panel {
   const y: Scale = { title: valueTitle(measure), domain: [low, top] };
   return {
     ...heading(measure),
-    caption: 'Bands are 95\u00a0% intervals, and may be thinner than the line. Lines join the simulated points.',
+    caption: 'Bands are 95\u00a0% intervals, and may be thinner than the line.',
     spec: (widthPx) => linesSpec({ lines, x: sweepScale(axis), y, dots: axis.values.length <= MOST_DOTS }, widthPx),
   };
 }

@@ -1,25 +1,14 @@
-import type { Estimate, Result } from '@guardband/core';
+import type { Result } from '@guardband/core';
 import { groupBy } from '../lists.js';
 import { answerFor } from './answer.js';
 import type { Gallery } from './gallery.js';
 import { logPanels, mainPanels } from './main-panels.js';
-import { aside, markup, table, type Content, type Markup } from './markup.js';
+import { aside, markup, type Content, type Markup } from './markup.js';
 import { measuresOf, type Layout, type Measure } from './measures.js';
-import { axisName, capitalised, figure, howMany, percent, placeOn } from './words.js';
+import { resultsTables } from './results-tables.js';
+import { figure, howMany } from './words.js';
 
 const MOST_PANELS = 18;
-const MOST_CELLS = 3000;
-/** A table of more rows starts folded, and is then not printed. */
-const MOST_OPEN_ROWS = 40;
-/** More variants than this go down the table, not across it. */
-const MOST_COLUMNS = 5;
-
-/** An estimate in a table: its value, then its interval in small type. */
-export function estimateCell(estimate: Estimate | undefined): Content {
-  if (!estimate) return '';
-  const { value, interval } = percent(estimate);
-  return markup`${value}${interval && markup` <small>${interval}</small>`}`;
-}
 
 function notices({ run, warnings }: Result): Content {
   const notice = (content: Content): Markup => markup`<p class="notice">${content}</p>`;
@@ -39,33 +28,6 @@ function headlines(measures: readonly Measure[]): Measure[] {
   return [...groupBy(measures, ({ victim, criterion }) => `${Boolean(criterion)} ${victim}`).values()].map(
     ([first]) => first!,
   );
-}
-
-function resultsTable(measure: Measure, { cases, variants, axes }: Layout): Content {
-  const across = variants.length > 1 && variants.length <= MOST_COLUMNS && axes.length > 0;
-  const down = variants.length > 1 && !across;
-  const rows = [...groupBy(cases, ({ sweep }, index) => (across ? JSON.stringify(sweep) : index)).values()].map(
-    (row) => [
-      ...(down ? [row[0]!.variant] : []),
-      ...axes.map((axis) => placeOn(axis, row[0]!)),
-      ...row.map((at) => estimateCell(measure.of(at))),
-    ],
-  );
-  const labels = [...(down ? ['Variant'] : []), ...axes.map(axisName)];
-  const { quantity, victim, condition } = measure;
-  const title = `${capitalised(quantity)} in every case: ${victim}${condition ? `, ${condition}` : ''}`;
-  return markup`<details${rows.length <= MOST_OPEN_ROWS && markup` open`}><summary>${title}</summary>${table(
-    [...labels, ...(across ? variants : [capitalised(quantity)])],
-    rows,
-    labels.length,
-  )}</details>`;
-}
-
-function resultsTables(measures: readonly Measure[], layout: Layout): Content {
-  if (layout.cases.length === 1) return undefined;
-  if (layout.cases.length * measures.length > MOST_CELLS)
-    return aside('The cases are too many for a table here. All are in result.json.');
-  return [measures.map((measure) => resultsTable(measure, layout)), aside('Small figures are 95\u00a0% intervals.')];
 }
 
 /** The top of the report: the answer, the main plots and the figures of all cases. */

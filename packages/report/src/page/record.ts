@@ -1,5 +1,6 @@
 import type { Result, StudyRecord, Warning } from '@guardband/core';
-import { aside, markup, table, type Content, type Markup } from './markup.js';
+import { distinct } from '../lists.js';
+import { aside, markup, type Content, type Markup } from './markup.js';
 import { figure, howMany, sweepWord } from './words.js';
 
 /** A longer data file starts folded, and is then not printed. The workspace is always open. */
@@ -34,7 +35,7 @@ function commandOf({ study: { workspace, seed, overrides }, run }: Result): stri
 
 /** What the command cannot say. */
 function provisos({ overrides, models }: StudyRecord): Content {
-  const outside = [...new Set(models.map((model) => model.package).filter((name) => !name.startsWith('@guardband/')))];
+  const outside = distinct(models.map((model) => model.package)).filter((name) => !name.startsWith('@guardband/'));
   const axes = Object.entries(overrides.sweep ?? {}).map(
     ([path, values]) => `${path}: [${[values].flat().map(sweepWord).join(', ')}]`,
   );
@@ -54,12 +55,10 @@ function inputFile(path: string, text: string, isWorkspace: boolean): Markup {
 /** How the result came about, in enough detail to get it again. */
 export function recordSection(result: Result): Markup {
   const { study, run } = result;
-  const models = study.models.map(({ kind, id, title, source, package: name, version }) => [
-    kind,
-    markup`${title} <small>${id}</small>`,
-    source,
-    markup`${name} <small>${version}</small>`,
-  ]);
+  const models = study.models.map(
+    ({ kind, id, title, source, package: name, version }) =>
+      markup`<li><b>${title}.</b> ${source}<br><small>${kind} ${id} · ${name} ${version}</small></li>`,
+  );
   const files = Object.entries(study.files).toSorted(
     ([a], [b]) => Number(b === study.workspace) - Number(a === study.workspace),
   );
@@ -73,7 +72,7 @@ export function recordSection(result: Result): Markup {
   return markup`<section id="record"><h2>How to run it again</h2>
 <p>Save the files below under their names, and run:</p><pre id="command">${commandOf(result)}</pre>${provisos(study)}
 <dl>${facts.map(([term, value]) => markup`<dt>${term}</dt><dd>${value}</dd>`)}</dl>
-<h3>Models</h3>${table(['Kind', 'Model', 'Source', 'Package'], models, 4)}
+<h3>Models</h3><ul>${models}</ul>
 <h3>Inputs</h3>${aside('An input that is not written here has the default of its model, in the version above.')}
 ${files.map(([path, text]) => inputFile(path, text, path === study.workspace))}</section>`;
 }

@@ -36,7 +36,9 @@ function mapPanel(map: EventMap, worstEvent: number | null): Panel {
 
 /** A map of each sample event. A close-up of any crowd that is small on the first takes the place of the later samples. */
 export function mapPanels(maps: readonly EventMap[], worstEvent: number | null): Panel[] {
-  const [first, ...later] = maps;
+  // An event in which no interferer is on has nothing to show.
+  const busy = maps.filter(({ groups }) => groups.some(({ role, count }) => role === 'interferer' && count > 0));
+  const [first, ...later] = busy.length > 0 ? busy : maps.slice(0, 1);
   if (!first) return [];
   const { sideKm } = squareAround(first.groups.filter(({ role }) => role !== 'wanted'));
   const isSmallCrowd = (group: MapGroup): boolean =>
@@ -44,7 +46,7 @@ export function mapPanels(maps: readonly EventMap[], worstEvent: number | null):
   const closeUps = first.groups.filter(isSmallCrowd).map((group): Panel => ({
     name: `map ${first.groups[0]!.name} close-up ${group.name}`,
     title: `Event ${first.event}, close-up of ${group.name}`,
-    spec: (widthPx) => mapSpec({ event: first.event, groups: [group] }, [group], widthPx),
+    spec: (widthPx) => mapSpec({ event: first.event, groups: first.groups }, [group], widthPx),
   }));
   const rest = later.filter(({ event }) => closeUps.length === 0 || event === worstEvent);
   return [mapPanel(first, worstEvent), ...closeUps, ...rest.map((map) => mapPanel(map, worstEvent))];
@@ -58,7 +60,7 @@ export function patternPanel({ system, model, cuts }: PatternCuts): Panel {
     caption:
       low === high
         ? `${level(high, 'dBi')}\u00a0dBi in every direction.`
-        : `Up to ${level(high, 'dBi')}\u00a0dBi in these cuts, before pointing and mechanical tilt. Angles run left or up from the boresight, where any partner is.`,
+        : `Up to ${level(high, 'dBi')}\u00a0dBi in these cuts, before pointing and mechanical tilt. Angles run to the left, or upwards, from the boresight.`,
     spec: (widthPx) => polarSpec(cuts, 'dBi', widthPx),
   };
 }
@@ -80,7 +82,7 @@ export function emissionPanel(emission: EmissionTrace, victim: string): Panel {
   return {
     name: `emission ${name} ${victim}`,
     title: `Emission of ${name}`,
-    caption: `One station in event ${event}, before its antenna, averaged over ${resolution}. It puts ${inBand} into the band of ${victim}.`,
+    caption: `One station in event ${event}, with all its beams, before the antenna and averaged over ${resolution}. It puts ${inBand} into the band of ${victim}.`,
     spec: (widthPx) =>
       linesSpec(Number.isFinite(low) ? { ...plot, lines } : { ...plot, y: { title: plot.y.title } }, widthPx),
   };

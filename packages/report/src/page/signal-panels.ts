@@ -5,7 +5,7 @@ import { linesSpec, type Line, type LinePlot, type Zone } from '../plots/lines.j
 import { withUnit } from '../plots/style.js';
 import type { Panel } from './gallery.js';
 import { own, toldApart } from './measures.js';
-import { harmsBelow, harmWords, spaced } from './words.js';
+import { capitalised, harmsBelow, harmWords, spaced } from './words.js';
 
 /** The signals of a victim or of an interfering system in one case. */
 export interface Signals {
@@ -57,7 +57,9 @@ export function signalPanels(
   return [...families.values()].flatMap((members): Panel[] => {
     const [family, { unit }] = [familyOf(members[0]!), statistics[members[0]!]!];
     const labelOf = (signal: string): string => (signal === family && members.length === 1 ? '' : spaced(signal));
-    const lines = members.map((signal) => cumulative(labelOf(signal), quantiles[places[signal]!]!, percents));
+    const lines = members
+      .map((signal) => cumulative(labelOf(signal), quantiles[places[signal]!]!, percents))
+      .filter(({ x }) => x.length > 0);
     const values = lines.flatMap(({ x }) => x);
     if (values.length === 0) return [];
     const thresholdDb = own(criteria, family);
@@ -65,7 +67,7 @@ export function signalPanels(
       thresholdDb === undefined ? undefined : aroundThreshold(family as Criterion, thresholdDb, extent(values));
     const plot: LinePlot = {
       lines,
-      x: { title: withUnit(spaced(family), unit), domain: marked?.domain },
+      x: { title: withUnit(capitalised(spaced(family)), unit), domain: marked?.domain },
       y: { title: 'Cumulative probability (%)', domain: [0, 100] },
       zone: marked?.zone,
     };

@@ -1,4 +1,7 @@
 import type { Axis, CaseResult, Criterion, Estimate, SweepValue } from '@guardband/core';
+import { extent } from '../lists.js';
+
+const MOST_DECIMALS = 8;
 
 /** Stands for a figure that no event bears on. */
 export const NO_VALUE = 'n/a';
@@ -43,14 +46,15 @@ export function level(value: number | null | undefined, unit: string): string {
   return unit.startsWith('dB') ? withMinus(value.toFixed(1)) : figure(value, 4);
 }
 
-/** An estimate and its interval in per cent, with as many decimals as the interval's width calls for. */
-export function percent({ value, interval }: Estimate): { value: string; interval: string } {
+/** An estimate and its interval in per cent, as finely as the interval calls for. Only 0 and 1 read as 0 and 100. */
+export function percent({ value, interval }: Estimate, unit = '%'): { value: string; interval: string } {
   if (value === null) return { value: NO_VALUE, interval: '' };
-  const width = interval ? 100 * (interval[1] - interval[0]) : 0;
-  const decimals = width > 0 ? Math.min(8, Math.max(1, Math.ceil(Math.log10(2 / width)))) : 1;
-  const show = (share: number): string => withMinus((100 * share).toFixed(decimals));
-  const exact = value === 0 || value === 1;
-  return { value: `${exact ? 100 * value : show(value)}\u00a0%`, interval: interval?.map(show).join(' to ') ?? '' };
+  const scales = [interval ? (interval[1] - interval[0]) / 2 : 0, Math.abs(value) / 2, Math.abs(1 - value)];
+  const [finest] = extent(scales.filter((scale) => scale > 0));
+  const decimals = Math.min(MOST_DECIMALS, Math.max(1, Math.ceil(-Math.log10(100 * finest))));
+  const show = (share: number): string =>
+    share === 0 || share === 1 ? String(100 * share) : withMinus((100 * share).toFixed(decimals));
+  return { value: `${show(value)}\u00a0${unit}`, interval: interval?.map(show).join(' to ') ?? '' };
 }
 
 /** Whether a receiver is harmed below its threshold, as for C/I, rather than above it, as for I/N. */
@@ -64,13 +68,17 @@ export function harmWords(criterion: Criterion, thresholdDb: number | undefined)
   return `${criterion} ${harmsBelow(criterion) ? 'below' : 'above'} ${threshold}`;
 }
 
+function stepWords(step: string): string {
+  return /^(acs|aclr)$/.test(step) ? step.toUpperCase() : spaced(step);
+}
+
 /** `systems.tetra.transmitter.power` as `tetra transmitter power`. */
 export function axisName({ path }: Axis): string {
   const steps = path
     .replace(/^systems\./, '')
     .replace(/^interference\.0\./, '')
     .split('.');
-  return steps.map(spaced).join(' ');
+  return steps.map(stepWords).join(' ');
 }
 
 export function sweepWord(value: SweepValue | undefined): string {
@@ -84,7 +92,7 @@ export function placeOn({ path, unit }: Axis, { sweep }: CaseResult): string {
 
 /** A case's place on all axes. An axis is named unless it is the only one and has a unit. */
 export function pointWords(axes: readonly Axis[], of: CaseResult): string {
-  const lastStep = ({ path }: Axis): string => spaced(path.split('.').at(-1)!);
+  const lastStep = ({ path }: Axis): string => stepWords(path.split('.').at(-1)!);
   const nameOf = (axis: Axis): string => {
     const telling = axes.every((other) => other === axis || lastStep(other) !== lastStep(axis));
     return telling && !/^(\d+|model)$/.test(lastStep(axis)) ? lastStep(axis) : axisName(axis);

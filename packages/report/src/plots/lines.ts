@@ -4,6 +4,9 @@ import { FAINT_INK, INK, seriesStyle, sized, type Along, type LayeredSpec, type 
 
 type Layer = LayeredSpec['layer'][number];
 
+/** A logarithmic axis with no more points than this has a tick at each. */
+const FEW_TICKS = 8;
+
 /** A labelled line, perhaps inside a band. An empty label stays out of the legend. */
 export interface Line extends Trace {
   readonly label: string;
@@ -49,7 +52,11 @@ function logTicks([low, high]: readonly [number, number]): number[] | undefined 
 }
 
 function channel(field: string, { title, log, domain, whole }: Scale, values: Trace['y'], lengthPx: number): Along {
-  const ticks = log ? { values: logTicks(domain ?? extent(values)) } : { tickCount: Math.round(lengthPx / 62) };
+  const points = distinct(values.filter((value) => value !== null));
+  const few = !domain && points.length <= FEW_TICKS;
+  const ticks = log
+    ? { values: few ? points.sort((a, b) => a - b) : logTicks(domain ?? extent(values)) }
+    : { tickCount: Math.round(lengthPx / 62) };
   return {
     field,
     type: 'quantitative',

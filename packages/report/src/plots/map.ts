@@ -1,11 +1,13 @@
 import { RADIANS_PER_DEGREE } from '@guardband/core';
 import type { EventMap, MapGroup } from '../figures/figures.js';
 import { extent, round } from '../lists.js';
-import { arcs, radialScale } from './polar.js';
+import { arcs } from './polar.js';
 import { colourOf, FAINT_INK, seriesStyle, type Along, type Spec } from './style.js';
 
 /** As shares of the map's side. */
 const [LOBE, BEAM, MARGIN] = [0.26, 0.06, 0.09];
+/** The beam's shape shows this much below its peak, or a little more than the antenna's whole range. */
+const [LOBE_DEPTH_DB, LOBE_FLOOR_DB] = [40, 3];
 /** The side of a map on which all stations stand at one point. */
 const SMALLEST_SIDE_KM = 0.01;
 
@@ -45,7 +47,9 @@ export function mapSpec({ groups, lobe }: EventMap, around: readonly MapGroup[],
   const [victim, wanted] = [groups[0]!, groups.find(({ role }) => role === 'wanted')];
   const [x0, y0] = [victim.xKm[0] ?? 0, victim.yKm[0] ?? 0];
   const lobeKm = lobe ? LOBE * squareAround(around).sideKm : 0;
-  const shape = lobe ? arcs(lobe, radialScale(lobe.y)) : { deg: [], r: [] };
+  const [lowDbi, highDbi] = extent(lobe?.y ?? []);
+  const centre = Math.max(lowDbi - LOBE_FLOOR_DB, highDbi - LOBE_DEPTH_DB);
+  const shape = arcs(lobe ?? { x: [], y: [] }, { centre, rim: highDbi });
   const outline = shape.deg.map((deg, i) => step(x0, y0, lobeKm * shape.r[i]!, deg));
   const [lobeX, lobeY] = [outline.map(([x]) => x), outline.map(([, y]) => y)];
   const square = squareAround([...around, { ...victim, xKm: lobeX, yKm: lobeY }]);

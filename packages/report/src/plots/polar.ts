@@ -9,16 +9,21 @@ const LONGEST_CHORD_DEG = 3;
 /** The labels of the angles stand outside the outer ring, whose radius is 1. */
 const REACH = 1.22;
 
-/** The levels at the centre and at the rim of a polar plot of these values. */
-export function radialScale(values: Trace['y']): { centre: number; rim: number } {
+/** The levels at the centre and at the rim of a polar plot. */
+interface RadialScale {
+  readonly centre: number;
+  readonly rim: number;
+}
+
+function radialScale(values: Trace['y']): RadialScale {
   const [low, high] = extent(values);
-  const step = RING_STEPS_DB.find((db) => Math.ceil(high / 5) * 5 - RINGS * db < low) ?? RING_STEPS_DB.at(-1)!;
   const rim = Number.isFinite(high) ? Math.ceil(high / 5) * 5 : 0;
+  const step = RING_STEPS_DB.find((db) => rim - (RINGS - 0.5) * db <= low) ?? RING_STEPS_DB.at(-1)!;
   return { centre: rim - RINGS * step, rim };
 }
 
 /** A trace of level against angle as radii from 0 to 1, with points close enough together to make arcs. */
-export function arcs({ x, y }: Trace, { centre, rim }: ReturnType<typeof radialScale>): { deg: number[]; r: number[] } {
+export function arcs({ x, y }: Trace, { centre, rim }: RadialScale): { deg: number[]; r: number[] } {
   const radii = y.map((level) => (level === null ? 0 : Math.max(0, (level - centre) / (rim - centre))));
   const points = x.flatMap((deg, i) => {
     const [run, rise] = [(x[i + 1] ?? deg) - deg, (radii[i + 1] ?? 0) - radii[i]!];

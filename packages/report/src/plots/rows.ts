@@ -29,7 +29,7 @@ function rowAxes({ rows, values, title }: RowPlot, widthPx: number): { x: Along;
     y: {
       field: 'row',
       type: 'ordinal',
-      scale: { domain: range(rows.length) },
+      scale: { type: 'band', domain: range(rows.length), paddingInner: 0.45, paddingOuter: 0.2 },
       axis: {
         title: null,
         labelExpr: 'rows[datum.value]',
@@ -49,10 +49,10 @@ export function intervalsSpec(plot: RowPlot, series: readonly string[], widthPx:
   const yOffset = {
     field: 'series',
     type: 'nominal',
-    scale: { domain: range(series.length), paddingOuter: 0.6 },
+    scale: { domain: range(series.length) },
   } as const;
   return {
-    ...sized(widthPx, plot.rows.length * (20 + 12 * series.length)),
+    ...sized(widthPx, plot.rows.length * (16 + 15 * series.length)),
     params: [...params, { name: 'rows', value: plot.rows }],
     data: { values: [...plot.values] },
     encoding: { y, yOffset, color },
@@ -69,7 +69,7 @@ export function barsSpec(plot: RowPlot, widthPx: number): Spec {
     ...sized(widthPx, 24 * plot.rows.length),
     params: [{ name: 'rows', value: plot.rows }],
     data: { values: [...plot.values] },
-    mark: { type: 'bar', color: colourOf(0), height: 15 },
+    mark: { type: 'bar', color: colourOf(0) },
     encoding: rowAxes(plot, widthPx),
   };
 }
