@@ -1,5 +1,6 @@
 // Angles are in degrees, which lets them be reduced without rounding.
 import { add, all, cubic, mul, mulAdd, pick, quadratic, signed, sub } from './lanes';
+import { outputEnd, Step } from './step';
 
 /** The same angle within about half a turn of zero, or NaN if a double no longer says where in its turn it lies. */
 function reduced(x: v128): v128 {
@@ -22,13 +23,25 @@ function quarterSine(x: v128): v128 {
   return f64x2.pmax(f64x2.pmin(mul(x, mulAdd(high, mul(z2, z2), low)), all(1)), all(-1));
 }
 
-export function sinDeg(x: v128): v128 {
+/** The angle within 90 degrees of zero whose sine is the sine of `x`. */
+export function foldedForSine(x: v128): v128 {
   const r = reduced(x);
-  return quarterSine(f64x2.pmax(f64x2.pmin(r, sub(all(180), r)), sub(all(-180), r)));
+  return f64x2.pmax(f64x2.pmin(r, sub(all(180), r)), sub(all(-180), r));
 }
 
-export function cosDeg(x: v128): v128 {
-  return quarterSine(sub(all(90), f64x2.abs(reduced(x))));
+/** The angle within 90 degrees of zero whose sine is the cosine of `x`. */
+export function foldedForCosine(x: v128): v128 {
+  return sub(all(90), f64x2.abs(reduced(x)));
+}
+
+/** Replaces the folded angles in the output by their sines. As a loop of its own, it overlaps better. */
+export function finishSines(step: Step, events: u32): void {
+  const end = outputEnd(step, events);
+  let at = step.output;
+  do {
+    v128.store(at, quarterSine(v128.load(at)));
+    v128.store(at, quarterSine(v128.load(at, 16)), 16);
+  } while ((at += 32) < end);
 }
 
 /** Brings a length into range, keeping its ratio to the `other`. */

@@ -1,6 +1,6 @@
 // The loops over whole buffers. Each is inlined into its kernels with a fixed operation, so no branch on it remains.
 // Hot loops test at their end: only then does V8 keep their constants out of the loop.
-import { atan2Deg, cosDeg, sinDeg, wrapDeg } from './angles';
+import { atan2Deg, foldedForCosine, foldedForSine, wrapDeg } from './angles';
 import { exp2, ln } from './exponential';
 import { add, all, mul, mulAdd, pick } from './lanes';
 import { operand, outputEnd, Step, STRIDE } from './step';
@@ -12,11 +12,11 @@ export const enum Unary {
   Square,
   Sqrt,
   Clamp,
+  FoldForSine,
+  FoldForCosine,
+  Wrap,
   Ln,
   Exp2,
-  Sin,
-  Cos,
-  Wrap,
 }
 
 export const enum Binary {
@@ -39,8 +39,8 @@ function unary(op: Unary, x: v128, low: v128, high: v128): v128 {
   if (op === Unary.Clamp) return f64x2.pmin(f64x2.pmax(x, low), high);
   if (op === Unary.Ln) return ln(x);
   if (op === Unary.Exp2) return exp2(x);
-  if (op === Unary.Sin) return sinDeg(x);
-  if (op === Unary.Cos) return cosDeg(x);
+  if (op === Unary.FoldForSine) return foldedForSine(x);
+  if (op === Unary.FoldForCosine) return foldedForCosine(x);
   if (op === Unary.Wrap) return wrapDeg(x);
   return x;
 }
@@ -78,12 +78,12 @@ export function mapUnary(step: Step, events: u32, op: Unary): void {
   do {
     const from = at + toInput;
     v128.store(at, unary(op, read(from, scale, offset), low, high));
-    if (op <= Unary.Clamp) {
+    if (op < Unary.Ln) {
       v128.store(at, unary(op, mulAdd(v128.load(from, 16), scale, offset), low, high), 16);
       v128.store(at, unary(op, mulAdd(v128.load(from, 32), scale, offset), low, high), 32);
       v128.store(at, unary(op, mulAdd(v128.load(from, 48), scale, offset), low, high), 48);
     }
-  } while ((at += op <= Unary.Clamp ? STRIDE : 16) < end);
+  } while ((at += op < Unary.Ln ? STRIDE : 16) < end);
 }
 
 export function mapBinary(step: Step, events: u32, op: Binary): void {

@@ -1,4 +1,5 @@
 // The column kernels. Each fills the output of one step for a batch of events, and has the name of its operation.
+import { finishSines } from './angles';
 import { allFinite, Binary, mapBinary, mapSelect, mapUnary, Unary } from './elementwise';
 import { fillPlainExp2, fillPlainLn } from './exponential';
 import { fillNormal } from './normal';
@@ -16,6 +17,7 @@ export function execute(first: usize, end: usize, firstEvent: f64, events: u32):
   tripped = false;
   for (let at = first; at < end; at += STEP_BYTES) {
     const step = changetype<Step>(at);
+    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- the kernel's return type
     call_indirect<void>(step.kernel, step, events);
     if (tripped) return at;
   }
@@ -99,11 +101,13 @@ export function exp2(step: Step, events: u32): void {
 }
 
 export function sinDeg(step: Step, events: u32): void {
-  mapUnary(step, events, Unary.Sin);
+  mapUnary(step, events, Unary.FoldForSine);
+  finishSines(step, events);
 }
 
 export function cosDeg(step: Step, events: u32): void {
-  mapUnary(step, events, Unary.Cos);
+  mapUnary(step, events, Unary.FoldForCosine);
+  finishSines(step, events);
 }
 
 export function wrapDeg(step: Step, events: u32): void {

@@ -8,7 +8,7 @@ import { quantile } from './laws.js';
 
 const COUNT = 40_000;
 const UNIT: Distribution = { uniform: [0, 1] };
-// Each test may fail by chance once in 10,000 seeds, so all of them together once in about 200.
+// Each test may fail by chance once in 10,000 seeds, so all of them together once in about 250.
 const KOLMOGOROV_LIMIT = Math.sqrt(-Math.log(1e-4 / 2) / 2);
 /** Wilson and Hilferty's quantile; 3.719 is the normal value for 1e-4. */
 const chiSquareLimit = (freedom: number) =>

@@ -9,6 +9,7 @@ const graph = createGraph(1);
 const uniform = (place: string, min: number, max: number, width = 3) =>
   graph.draw(place, { uniform: [min, max] }, width);
 const [x, y] = [uniform('x', 1, 2), uniform('y', 10, 20)];
+const SOME_LOSSES = [100, 110, 120];
 const fail = (value: number, event: number): never => {
   throw new Error(`${value} in event ${event}`);
 };
@@ -39,6 +40,11 @@ describe('recipes', () => {
       x.lessThan(y).choose(x, y),
     ];
     expect(same.map(({ id }) => id)).toEqual(same.map(() => x.id));
+  });
+
+  it('wrap an angle only once', () => {
+    const wrapped = y.times(100).wrapDeg();
+    expect(wrapped.wrapDeg().id).toBe(wrapped.id);
   });
 
   it('fold to constants of width 1', () => {
@@ -104,8 +110,6 @@ describe('recipes', () => {
     [() => graph.draw('z', { gaussian: { mean: 0, sd: 1, min: 50 } }, 1), /50 deviations/],
   ])('refuse misuse %#', (misuse, message) => expect(misuse).toThrow(message));
 });
-
-const SOME_LOSSES = [100, 110, 120];
 
 describe('bounds', () => {
   const sign = graph.draw('sign', { choice: [-1, 1] }, 3);

@@ -3,7 +3,7 @@ import { ownerOf, readsOf, writesOf, type Task } from './schedule.js';
 import { varies, type Node } from './term.js';
 
 /** The most values in one buffer, unless one event has more. A few dozen such buffers fit the nearest caches. */
-const BUFFER_VALUES = 1200;
+const BUFFER_VALUES = 2400;
 const LINE_BYTES = 64;
 
 /** Hands out addresses. */

@@ -103,7 +103,7 @@ export const OPERATIONS: Record<Elementwise, Operation> = {
     value: wrapDeg,
     facts(x) {
       if (Math.max(-x.min, x.max) > LARGEST_ANGLE_DEG) return enclosed(-180, 180, true);
-      return moved(x.dense && x.max - x.min > 360 - 1e-9 ? x : loose(x), -180, 180);
+      return moved(x.dense && x.max - x.min > 360 - 1e-9 ? x : loose(x), -180, 180 - 2 ** -45);
     },
   },
   inverseNormal: {
