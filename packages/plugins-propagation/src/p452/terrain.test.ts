@@ -48,7 +48,7 @@ describe('p452 over terrain', () => {
     const loss = await p452({}, RIDGE);
     expect(loss([path(20.01)])).toEqual(loss([path(20)]));
     expect(() => loss([path(21)])).toThrow(/A path is 21 km long, but path.csv covers 20 km/);
-    expect(() => loss([path(20), path(19.9)])).toThrow(/19.9 km long/);
+    expect(() => loss([path(20), path(19.9)])).toThrow(/Paths are 19.9 to 20 km long/);
   });
 });
 

@@ -63,9 +63,11 @@ export function terrain(file: DataFile, parameters: Parameters, { tx, rx }: Term
   );
 
   const fits = (distanceKm: number): boolean => Math.abs(distanceKm - lengthKm) <= LENGTH_TOLERANCE * lengthKm;
-  function checkLength(distanceKm: number): void {
-    if (fits(distanceKm)) return;
-    services.refuse(`A path is ${Number(distanceKm.toPrecision(6))} km long, but ${file.name} covers ${lengthKm} km.`, {
+  function checkLengths(minKm: number, maxKm: number): void {
+    if (fits(minKm) && fits(maxKm)) return;
+    const [from, to] = [minKm, maxKm].map((km) => Number(km.toFixed(4)));
+    const found = from === to ? `A path is ${from} km long` : `Paths are ${from} to ${to} km long`;
+    services.refuse(`${found}, but ${file.name} covers ${lengthKm} km.`, {
       parameter: 'terrain',
       hint: `A profile describes one path. Place its ends ${lengthKm} km apart, or leave terrain out for a smooth Earth.`,
     });
@@ -77,7 +79,7 @@ export function terrain(file: DataFile, parameters: Parameters, { tx, rx }: Term
   const analysed = { txHeightM: NaN, rxHeightM: NaN };
 
   function analyse(distanceKm: number, txHeightM: number, rxHeightM: number): Geometry {
-    checkLength(distanceKm);
+    checkLengths(distanceKm, distanceKm);
     if (txHeightM === analysed.txHeightM && rxHeightM === analysed.rxHeightM) return path;
     const profile = profiles[Math.sign(setbackKm(tx, txHeightM))]![Math.sign(setbackKm(rx, rxHeightM))]!;
     const txM = Math.max(txHeightM, tx.height, LEAST_HEIGHT_M);
@@ -92,7 +94,7 @@ export function terrain(file: DataFile, parameters: Parameters, { tx, rx }: Term
   function analyseColumns(distanceKm: Column, txHeightM: Column, rxHeightM: Column): Columns<Geometry> {
     const { min, max, tight } = distanceKm.bounds;
     // Where the distances are known beforehand, a wrong one is refused before the first event.
-    if (tight) [min, max].forEach(checkLength);
+    if (tight) checkLengths(min, max);
     if (!fits(min) || !fits(max) || txHeightM.constant === undefined || rxHeightM.constant === undefined) {
       return analysisStage(analyse, [distanceKm, txHeightM, rxHeightM]);
     }
