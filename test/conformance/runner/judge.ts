@@ -13,14 +13,20 @@ export interface Outcome {
   readonly failures: string[];
 }
 
-async function evaluate(registry: Registry, folder: string, check: Check, form: Form): Promise<number> {
-  if ('actual' in check) return check.actual;
+type Evaluate = (form: Form) => number;
+
+async function load(registry: Registry, folder: string, check: Check): Promise<Evaluate> {
+  if ('actual' in check) return () => check.actual;
   const read = (name: string): Uint8Array => {
     const text = check.files?.[name];
     return text === undefined ? readFileSync(join(folder, name)) : Buffer.from(text);
   };
-  if ('antenna' in check) return (await probeAntenna(registry, check.antenna, read))([check.input], form)[0]!;
-  return (await probePropagation(registry, check.propagation, read))([check.input], form)[0]!;
+  if ('antenna' in check) {
+    const gains = await probeAntenna(registry, check.antenna, read);
+    return (form) => gains([check.input], form)[0]!;
+  }
+  const losses = await probePropagation(registry, check.propagation, read);
+  return (form) => losses([check.input], form)[0]!;
 }
 
 /** Adds one value to the outcome, and says what is wrong with it, if anything. */
@@ -60,8 +66,9 @@ export async function runSuite(registry: Registry, folder: string, suite: Suite)
     outcome.rows++;
     const where = `${suite.file}:${line}`;
     for (const check of attempt<Check>(where, () => suite.check(row))) {
+      const loaded = load(registry, dirname(file), check);
       for (const form of 'actual' in check ? (['simple'] as const) : (['simple', 'column'] as const)) {
-        const fault = await judge(outcome, check, () => evaluate(registry, dirname(file), check, form));
+        const fault = await judge(outcome, check, async () => (await loaded)(form));
         const label = [check.label, !('actual' in check) && `${form} form`].filter(Boolean).join(', ');
         if (fault) outcome.failures.push([where, label, fault].filter(Boolean).join(': '));
       }

@@ -4,6 +4,10 @@ import { expect, test } from 'vitest';
 import { tempFolder } from '../../support/cli.js';
 import { allSuites, runConformance } from './run.js';
 
+process.stderr.write(
+  'The full set of reference rows was not run. "npm run conformance" runs it, from the folder in GUARDBAND_REFERENCE.\n',
+);
+
 const BLANK_PAGE = 'Before\n\n<!-- conformance: -->\n<!-- end of conformance -->\n\nAfter\n';
 
 const freeSpace = {
