@@ -48,15 +48,19 @@ export function signalsTable({ signals }: SystemResult): Content {
   return [table(heading, rows, 2), anyInfinite && aside(note)];
 }
 
-export function interferersTable({ interferers }: VictimResult): Content {
+/** Without a criterion there is no probability, and shares are over all events. */
+export function interferersTable({ interferers, criteria }: VictimResult): Content {
+  const judged = Object.keys(criteria).length > 0;
   const rows = interferers.map(({ name, from, share, alone }) => [
     name === from ? name : `${name} (${from})`,
     percent({ value: share, interval: null }).value,
-    estimateCell(alone),
+    ...(judged ? [estimateCell(alone)] : []),
   ]);
-  const meaning =
-    "A share is the interferer's mean part of the interfering power in the events that fail the first criterion.";
-  return [table(['Interferer', 'Share', 'Probability if alone'], rows), aside(meaning)];
+  const where = judged ? ' in the events that fail the first criterion' : '';
+  return [
+    table(['Interferer', 'Share', ...(judged ? ['Probability if alone'] : [])], rows),
+    aside(`A share is the interferer's mean part of the interfering power${where}.`),
+  ];
 }
 
 /** Each value in a metric's result, by its path. */

@@ -41,7 +41,9 @@ export async function overview(result: Result, layout: Layout, gallery: Gallery)
   const more = [...leading.flatMap((measure) => logPanels(measure, layout)), ...further];
   const total = main.length + more.length;
   return markup`<section id="answer">
-${leading.map((measure) => markup`<p class="answer">${answerFor(measure, layout)}</p>`)}${notices(result)}
+${leading.map((measure) => markup`<p class="answer">${answerFor(measure, layout)}</p>`)}
+${leading.length === 0 && markup`<p class="answer">No victim has a criterion, so the result is the distributions below.</p>`}
+${notices(result)}
 ${await gallery.featured(main.slice(0, MOST_PANELS))}
 ${await gallery.featured(more.slice(0, Math.max(0, MOST_PANELS - main.length)))}
 ${total > MOST_PANELS && aside(`These are the first ${MOST_PANELS} of ${total} plots.`)}
