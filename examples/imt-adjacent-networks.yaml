@@ -1,5 +1,5 @@
-# Two LTE downlinks in neighbouring channels, after 3GPP TR 36.942: what does the victim lose at each ACIR?
-# The interferer leaks nothing here, so the ACS of the victim's handsets stands for the whole ACIR.
+# Two LTE downlinks in neighbouring channels, after 3GPP TR 36.942: what does the incumbent lose at each ACIR?
+# The newcomer leaks nothing here, so the ACS of the incumbent's handsets stands for the whole ACIR.
 format: 1
 name: Two networks in neighbouring channels
 events: 2000
@@ -7,7 +7,7 @@ seed: 1
 silence: [no-leakage]
 
 systems:
-  victim:
+  incumbent:
     model: imt-network
     direction: downlink
     frequency: 2140 MHz
@@ -25,24 +25,24 @@ systems:
     shadowing: { correlation: 0.5 }
     minimumCouplingLoss: 70 dB
 
-  neighbour:
+  newcomer:
     model: imt-network
     direction: downlink
     frequency: 2150 MHz
     bandwidth: 10 MHz
-    layout: { sites: 19, interSiteDistance: 750 m } # a ring more, so that it surrounds the victim
+    layout: { sites: 19, interSiteDistance: 750 m } # a ring more, so that it surrounds the incumbent
     baseStation: *baseStation
     users:
       antenna: { model: omni }
 
 interference:
-  - from: neighbour
-    to: victim
-    placement: { model: fixed, x: 375 m, y: 216.5 m } # its sites are on the edges of the victim's cells
+  - from: newcomer
+    to: incumbent
+    placement: { model: fixed, x: 375 m, y: 216.5 m } # its sites are on the edges of the incumbent's cells
     propagation:
       - { model: free-space, range: [0 m, 10 m] }
       - { model: tr38901, scenario: uma, range: [10 m] }
     minimumCouplingLoss: 70 dB
 
 sweep:
-  systems.victim.users.acs: { from: 15 dB, to: 45 dB, step: 5 dB }
+  systems.incumbent.users.acs: { from: 15 dB, to: 45 dB, step: 5 dB }

@@ -4,7 +4,7 @@ import { guardbandJson, ROOT } from './support/cli.js';
 
 const example = (name) => join(ROOT, 'examples', `imt-${name}.yaml`);
 const run = (name, ...flags) => guardbandJson(['run', example(name), ...flags]);
-const ACS = 'systems.victim.users.acs';
+const ACS = 'systems.incumbent.users.acs';
 
 // SHARC 1.0.1 at commit 65bac3b, 1,000 snapshots, with its hexagon corrected to the cell's size: 5, 50 and 95 %.
 test.each([
@@ -54,7 +54,7 @@ test('throughput loss falls as ACIR rises, and is the same on any number of thre
   );
   expect(two.cases).toEqual(one.cases);
   expect(one.warnings).toEqual([]);
-  const losses = (name) => one.cases.map(({ victims }) => victims.victim.estimates[`throughputLoss.${name}`].value);
+  const losses = (name) => one.cases.map(({ victims }) => victims.incumbent.estimates[`throughputLoss.${name}`].value);
   const [mean, edge] = [losses('mean'), losses('5th')];
   expect(new Set(mean).size).toBe(7);
   for (const loss of [mean, edge]) expect(loss).toEqual(loss.toSorted((a, b) => b - a));
@@ -66,5 +66,5 @@ test('solve finds the ACIR at which a run loses 5 % of its throughput', async ()
   const range = ['--for', ACS, '--from', '20 dB', '--to', '50 dB', '--target', '5%'];
   const { value } = await guardbandJson(['solve', example('adjacent-networks'), ...range, ...events]);
   const { cases } = await run('adjacent-networks', '--set', `${ACS}=${value} dB`, ...events);
-  expect(cases[0].victims.victim.estimates['throughputLoss.mean'].value).toBeCloseTo(0.05, 3);
+  expect(cases[0].victims.incumbent.estimates['throughputLoss.mean'].value).toBeCloseTo(0.05, 3);
 });

@@ -89,7 +89,7 @@ test('a one-sided mask that only just covers the victim is drawn as far as it go
 test('a network has its sites, beams and power, and drawing it leaves the plan as it was', async () => {
   const { saved, result, plan, outcome } = await runWithFigures(join(ROOT, 'examples', 'imt-adjacent-networks.yaml'), {
     events: 20,
-    set: ['systems.victim.users.acs=30 dB'],
+    set: ['systems.incumbent.users.acs=30 dB'],
   });
   const { maps, emissions, cases } = saved.figures;
   const sites = maps[0].groups.find(({ role }) => role === 'interferer');
@@ -97,7 +97,7 @@ test('a network has its sites, beams and power, and drawing it leaves the plan a
   expect([sites.xKm[0], sites.yKm[0]]).toEqual([0.375, 0.2165]);
   // Three sectors of 46 dBm, in 50 resource blocks of 180 kHz.
   expect(lookUp(emissions[0], 2150)).toBeCloseTo(46 + 10 * Math.log10(3 / 9), 1);
-  expect(Object.keys(cases[0].victims.victim.signals)).toEqual(expect.arrayContaining(['SINR', 'throughput']));
+  expect(Object.keys(cases[0].victims.incumbent.signals)).toEqual(expect.arrayContaining(['SINR', 'throughput']));
   const { cases: again, warnings } = plan.read(plan.simulate(0, 20));
   expect([again, warnings]).toEqual([result.cases, result.warnings]);
   expect(addFigures(result, plan, outcome).figures).toEqual(saved.figures);

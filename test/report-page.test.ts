@@ -90,16 +90,16 @@ describe('the answer and the main plot', () => {
 test('a network is told by its throughput loss', async () => {
   const { saved } = await runWithFigures(join(ROOT, 'examples', 'imt-adjacent-networks.yaml'), {
     events: 8,
-    set: ['systems.victim.users.acs=30 dB'],
+    set: ['systems.incumbent.users.acs=30 dB'],
   });
   const { html, plots } = await renderReport(saved);
-  const loss = saved.cases[0].victims.victim.estimates['throughputLoss.mean'].value;
-  expect(Number(/mean throughput loss of victim is ([\d.]+) %/.exec(answers(html).join())![1])).toBeCloseTo(
+  const loss = saved.cases[0].victims.incumbent.estimates['throughputLoss.mean'].value;
+  expect(Number(/mean throughput loss of incumbent is ([\d.]+) %/.exec(answers(html).join())![1])).toBeCloseTo(
     100 * loss,
     0,
   );
-  expect(texts(plots['distribution-victim-sinr.svg'])).toEqual(expect.arrayContaining(['SINR', 'SINR, interfered']));
-  expect(texts(plots['distribution-victim-throughput.svg'])).toContain('Throughput (Mbit/s)');
+  expect(texts(plots['distribution-incumbent-sinr.svg'])).toEqual(expect.arrayContaining(['SINR', 'SINR, interfered']));
+  expect(texts(plots['distribution-incumbent-throughput.svg'])).toContain('Throughput (Mbit/s)');
 });
 
 describe('a saved result', async () => {
