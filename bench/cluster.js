@@ -6,6 +6,7 @@ import { createServer } from 'node:net';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { median } from './median.js';
 
 const [events = '4e6', rounds = '3'] = process.argv.slice(2);
 const bin = join(import.meta.dirname, '../packages/cli/bin/run.js');
@@ -43,8 +44,6 @@ async function timedRun(...flags) {
   const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: Infinity });
   return { seconds: (performance.now() - start) / 1000, cases: JSON.stringify(JSON.parse(stdout).cases) };
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, load ${loadavg()[0].toFixed(1)}`);
