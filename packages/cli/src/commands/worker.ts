@@ -9,6 +9,8 @@ export default class Worker extends BaseCommand {
     'Serves every "guardband run --cluster" on the same Redis, until it is stopped. It needs the same Guardband and ' +
     'plugins as the run, and none of its files. A password may be given in GUARDBAND_CLUSTER_PASSWORD.';
   static override examples = ['<%= config.bin %> worker --cluster redis://HOST:6379'];
+  // Otherwise oclif takes an address without its flag for part of the command's name.
+  static override strict = false;
   static override flags = {
     cluster: clusterFlag({ required: true }),
     threads: wholeNumber({
@@ -21,7 +23,8 @@ export default class Worker extends BaseCommand {
   };
 
   async run(): Promise<void> {
-    const { flags } = await this.parse(Worker);
+    const { argv, flags } = await this.parse(Worker);
+    if (argv.length > 0) this.error('"guardband worker" takes only flags: the study comes from the run.');
     const { serveCluster } = await import('@guardband/cluster');
     const { standardPlugins } = await import('../standard.js');
     // A wrong --plugin is refused now, and not when the first job comes.

@@ -6,7 +6,7 @@ export const EXIT = { failure: 1, badInput: 2, interrupted: 130 } as const;
 
 /** A mistyped command line is quoted back, and may hold a cluster's address. */
 function withoutPasswords(message: string): string {
-  return message.replace(/(rediss?:\/\/).*@/gi, '$1***@');
+  return message.replace(/(rediss?:\/+)(?!\/|\[USER).*@/gi, '$1***@');
 }
 
 function print(message: string): void {
@@ -14,7 +14,7 @@ function print(message: string): void {
 }
 
 function usageMessage({ message }: Error): string {
-  const unknown = /^command (.+) not found\.?$/i.exec(message)?.[1];
+  const unknown = /^command (.+) not found\.?$/i.exec(withoutPasswords(message))?.[1];
   if (unknown === undefined) {
     // oclif's note that repeatable flags must come last does not hold for ours, which take one value each.
     return message
@@ -22,7 +22,7 @@ function usageMessage({ message }: Error): string {
       .replace(/^Parsing (\S+) \n\t/, '$1: ')
       .replaceAll('\n', '\n  ');
   }
-  return `there is no command "${unknown.replaceAll(':', ' ')}".\n  "guardband --help" lists the commands.`;
+  return `there is no command "${unknown.replace(/:(?!\/)/g, ' ')}".\n  "guardband --help" lists the commands.`;
 }
 
 /** Prints what went wrong and gives the exit code. Only a fault in Guardband itself shows a stack trace. */
