@@ -30,6 +30,8 @@ export default class Merge extends ResultCommand {
       ...standardPlugins(flags.plugin),
       checkpoint: out === undefined ? undefined : { folder: out, overwrite },
     });
+    if (!('plan' in run))
+      this.note('These shards were computed with other versions of Guardband or a plugin, which the result names.');
     await this.printResult(run, flags);
     await folder?.write(run);
     this.pointToReport(folder);

@@ -14,7 +14,7 @@ export abstract class ResultCommand extends BaseCommand {
   }
 
   /** Prints a result and its warnings. Those of a partial result are never errors, since the run is not over. */
-  protected async printResult({ result }: Run, { json = false, strict = false }): Promise<void> {
+  protected async printResult({ result }: Pick<Run, 'result'>, { json = false, strict = false }): Promise<void> {
     const { formatResult } = await import('./text.js');
     await this.printWarnings(result.warnings, { strict: strict && !result.run.partial });
     if (json) this.printJson(result);

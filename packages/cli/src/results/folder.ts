@@ -32,7 +32,8 @@ export class ResultFolder {
   }
 
   /** The numbers are written first, so that they are safe whatever becomes of the report. */
-  async write({ result, plan, outcome }: Run): Promise<void> {
+  async write(run: Run | Pick<Run, 'result'>): Promise<void> {
+    const { result } = run;
     this.#writeResult(result, this.#options);
     const tables = resultCsv(result);
     for (const name of CSV_FILES) {
@@ -41,7 +42,7 @@ export class ResultFolder {
       else if (this.#options.overwrite) rmSync(file, { force: true });
     }
     const { addFigures, renderReport } = await import('@guardband/report');
-    const illustrated = addFigures(result, plan, outcome);
+    const illustrated = 'plan' in run ? addFigures(result, run.plan, run.outcome) : result;
     this.#writeResult(illustrated, { overwrite: true });
     const { html, plots } = await renderReport(illustrated);
     for (const [name, svg] of Object.entries(plots)) writeWhole(join(this.#folder, 'plots', name), svg, this.#options);

@@ -1,7 +1,7 @@
 import type { Outcome, Plan } from '../engine/plan.js';
 import { GuardbandError } from '../errors.js';
 import type { Executor } from './executor.js';
-import { eventsIn, summaryOf, type Ledger } from './ledger.js';
+import { eventsIn, summaryOf, type Harvest, type Ledger } from './ledger.js';
 import { capWarning, eventsNeeded, nextRound, tooLoose, type Precision } from './precision.js';
 
 /** How far a run has come. */
@@ -38,6 +38,12 @@ export interface Ending {
   readonly precisionReached: boolean;
 }
 
+/** What the events that are in say, if there are any. */
+export function outcomeOf(plan: Plan, { harvest }: { readonly harvest: Harvest }): Outcome | undefined {
+  const summary = summaryOf(harvest);
+  return summary && plan.read(summary);
+}
+
 /** The pace is taken from about this much of the recent past, so that a warm-up or a sleep is soon forgotten. */
 const PACE_SECONDS = 20;
 
@@ -67,8 +73,7 @@ export class Conductor {
       events = nextRound(events, precision);
     for (let forecast = events; ;) {
       const complete = await this.fill(events, Math.max(events, forecast));
-      const summary = summaryOf(ledger.harvest);
-      const outcome = summary && plan.read(summary);
+      const outcome = outcomeOf(plan, ledger);
       if (!complete || !outcome || !precision) return { outcome, partial: !complete, precisionReached: false };
 
       const loose = tooLoose(outcome.cases, precision);

@@ -68,7 +68,7 @@ export const RESULT_SCHEMA = record({
       files: byName(string),
       overrides: { type: 'object' },
     },
-    { description: string },
+    { description: string, base64: byName(string) },
   ),
   warnings: list(record({ code: string, message: string }, { hint: string, file: string, line: number, path: string })),
   cases: {

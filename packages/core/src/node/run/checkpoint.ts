@@ -2,9 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../errors.js';
 import type { Shard } from '../../run/shards.js';
-import type { Study } from '../../study.js';
 import { differences, type Identity } from './identity.js';
-import { packStudy } from './packed-study.js';
+import type { PackedStudy } from './packed-study.js';
 import { readSavedRun, savedRunName, writeSavedRun, type SavedRun } from './saved-run.js';
 import { checkWritable, removeLeftovers } from './whole-file.js';
 
@@ -16,6 +15,9 @@ export interface CheckpointOptions {
   /** Start again and replace it. */
   readonly overwrite?: boolean;
 }
+
+/** What changes from one checkpoint of a run to the next. */
+export type RunState = Pick<SavedRun, 'goal' | 'effort' | 'harvest' | 'result'>;
 
 const INTERVAL_MS = 2000;
 /** A slow disk makes checkpoints rarer, so that they take no more than this share of the time. */
@@ -30,16 +32,20 @@ export class Checkpoint {
   #overwrite: boolean;
   #dueMs = performance.now() + INTERVAL_MS;
 
-  constructor(study: Study, { folder, resume = false, overwrite = false }: CheckpointOptions, shard?: Shard) {
+  constructor(
+    { identity, source }: PackedStudy,
+    { folder, resume = false, overwrite = false }: CheckpointOptions,
+    shard?: Shard,
+  ) {
     this.file = join(folder, savedRunName(shard));
-    this.#fixed = { ...packStudy(study), shard };
+    this.#fixed = { identity, source, shard };
     this.#overwrite = overwrite || resume;
     const exists = existsSync(this.file);
     if (exists && !this.#overwrite) {
       const hint = 'Add --resume to go on from it or --overwrite to start again, or choose another folder.';
       throw new InputError({ file: this.file, message: 'An earlier run is saved here.', hint });
     }
-    this.earlier = exists && resume ? this.#read(this.#fixed.identity) : undefined;
+    this.earlier = exists && resume ? this.#read(identity) : undefined;
     checkWritable(this.file, { overwrite: true });
     if (this.#overwrite) removeLeftovers(this.file);
   }
@@ -49,9 +55,10 @@ export class Checkpoint {
     return performance.now() >= this.#dueMs;
   }
 
-  save(state: Pick<SavedRun, 'goal' | 'effort' | 'harvest'>): void {
+  /** It asks for the state itself, since reading the figures is part of the time that saving takes. */
+  save(state: () => RunState): void {
     const start = performance.now();
-    writeSavedRun(this.file, { ...this.#fixed, ...state }, { overwrite: this.#overwrite });
+    writeSavedRun(this.file, { ...this.#fixed, ...state() }, { overwrite: this.#overwrite });
     this.#overwrite = true;
     this.#dueMs = start + Math.max(INTERVAL_MS, (performance.now() - start) / TIME_SHARE);
   }
@@ -63,7 +70,9 @@ export class Checkpoint {
     throw new InputError({
       file: this.file,
       message: `Cannot resume, because the study has changed: ${changes.join('; ')}.`,
-      hint: 'Undo the change (for more events, use --events), or start again with --overwrite or in another folder.',
+      hint:
+        'Undo the change (for more events, use --events), or start again with --overwrite or in another folder. ' +
+        '"guardband report" on this file shows what it holds.',
     });
   }
 }

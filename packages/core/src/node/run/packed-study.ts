@@ -22,27 +22,37 @@ export function packStudy(study: Study): PackedStudy {
   return { identity: identityOf(study), source: { ...study.source, files } };
 }
 
-function refuse(changes: readonly string[]): never {
-  throw new InputError({
+/** Refuses a study for the ways in which the software here differs from that which made it. */
+export function otherSoftware(changes: readonly string[], advice = ''): InputError {
+  return new InputError({
     message: `The study was made with other software: here ${changes.join('; ')}.`,
-    hint: 'Use the same Guardband and the same plugins, with --plugin for those in a folder.',
+    hint: `Use the same Guardband and the same plugins, with --plugin for those in a folder. ${advice}`.trimEnd(),
   });
 }
 
+/** How the software at hand differs, as clauses, and the study as it reads with that software, if it does. */
+export function reopenStudy(
+  { identity, source }: PackedStudy,
+  options: PluginOptions,
+): { study?: Study; changes: string[] } {
+  // Gathered first, since a study that is read with other software fails in words that do not name the cause.
+  const changes = differences(identity, { ...identity, version: VERSION });
+  try {
+    const files = mapValues(source.files, (text) => new Uint8Array(Buffer.from(text, 'base64')));
+    const workspace = openWorkspace(source.workspace, (path) => files[path]!);
+    const registry = registryFor(workspace, '.', options);
+    changes.push(...unfitPlugins(identity, registry));
+    const study = reloadStudy({ ...source, files }, registry);
+    return { study, changes: differences(identity, identityOf(study)) };
+  } catch (error) {
+    if (changes.length === 0) throw error;
+    return { changes };
+  }
+}
+
 /** The study again, with the plugins at hand. It refuses, by name, a version or a plugin that differs. */
-export function unpackStudy({ identity, source }: PackedStudy, options: PluginOptions): Study {
-  if (identity.version !== VERSION) refuse(differences(identity, { ...identity, version: VERSION }));
-  const files = mapValues(source.files, (text) => new Uint8Array(Buffer.from(text, 'base64')));
-  const registry = registryFor(
-    openWorkspace(source.workspace, (path) => files[path]!),
-    '.',
-    options,
-  );
-  // Checked first, since a study that is read with other manifests fails in words that do not name the cause.
-  const unfit = unfitPlugins(identity, registry);
-  if (unfit.length > 0) refuse(unfit);
-  const study = reloadStudy({ ...source, files }, registry);
-  const changes = differences(identity, identityOf(study));
-  if (changes.length > 0) refuse(changes);
+export function unpackStudy(packed: PackedStudy, options: PluginOptions): Study {
+  const { study, changes } = reopenStudy(packed, options);
+  if (!study || changes.length > 0) throw otherSoftware(changes);
   return study;
 }

@@ -1,8 +1,10 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
+import { InputError } from '../../errors.js';
 import { RESULT_FORMAT, type Result } from '../../result/result.js';
 import { RESULT_SCHEMA } from '../../run/result-schema.js';
+import { isSavedRun, readSavedRun, savedRunName } from './saved-run.js';
 import { damaged, readVersioned, type FileKind } from './versioned-json.js';
 
 /** The name of the result in a run's folder. */
@@ -22,10 +24,24 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** Reads and checks a saved result, given its file or the folder of its run. */
-export function readResult(path: string): Result {
-  const file = isFolder(path) ? join(path, RESULT_FILE) : path;
+/** A run that never finished has only its checkpoint. */
+function fileIn(folder: string): string {
+  const [result, checkpoint] = [join(folder, RESULT_FILE), join(folder, savedRunName())];
+  return !existsSync(result) && existsSync(checkpoint) ? checkpoint : result;
+}
+
+function resultIn(file: string): unknown {
   const value = readVersioned(file, KIND);
+  if (!isSavedRun(value)) return value;
+  const { result } = readSavedRun(file, 'checkpoint');
+  if (!result) throw new InputError({ file, message: 'No event is saved here.' });
+  return result;
+}
+
+/** Reads and checks a saved result, given its file, the folder of its run, a checkpoint or a shard. */
+export function readResult(path: string): Result {
+  const file = isFolder(path) ? fileIn(path) : path;
+  const value = resultIn(file);
   const isResult = new Ajv({ allowUnionTypes: true, validateSchema: false }).compile<Result>(RESULT_SCHEMA);
   if (isResult(value)) return value;
   const { instancePath, message } = isResult.errors![0]!;

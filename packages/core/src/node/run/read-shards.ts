@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, type Problem } from '../../errors.js';
+import type { StudyRecord } from '../../result/result.js';
 import { eventsIn, type Harvest } from '../../run/ledger.js';
 import { shardRange, type Shard } from '../../run/shards.js';
 import { mergeSummary } from '../../tally/summary.js';
@@ -25,8 +26,9 @@ function shardFiles(path: string): string[] {
 
 function readShard(file: string): SavedShard {
   const { shard, ...saved } = readSavedRun(file, 'shard');
-  if (!shard) throw new InputError({ file, message: 'This is the checkpoint of a whole run, not a shard.' });
-  return { ...saved, shard, file };
+  if (shard) return { ...saved, shard, file };
+  const hint = '"guardband report" shows what it holds, and "guardband run --resume" goes on from it.';
+  throw new InputError({ file, message: 'This is the checkpoint of a whole run, not a shard.', hint });
 }
 
 function foreignness(first: SavedShard, { identity, goal, shard }: SavedShard): string[] {
@@ -71,12 +73,20 @@ function totalEffort(efforts: readonly Effort[]): Effort {
   };
 }
 
-/** Adds up the shards in some folders or files, one at a time, into the checkpoint of a finished run. */
-export function readShards(paths: readonly string[]): SavedRun {
+/** The checkpoint of a finished run, but for its result. */
+export interface AddedShards extends Omit<SavedRun, 'result' | 'shard'> {
+  readonly files: readonly string[];
+  /** As the software that computed the shards recorded it. */
+  readonly record: StudyRecord;
+}
+
+/** Adds up the shards in some folders or files, one at a time. */
+export function readShards(paths: readonly string[]): AddedShards {
   const seen = new Map<number, string>();
   const problems: Problem[] = [];
   const efforts: Effort[] = [];
   let first: SavedShard | undefined;
+  let record: StudyRecord | undefined;
   let harvest: Harvest = {};
   for (const file of paths.flatMap(shardFiles)) {
     const next = readShard(file);
@@ -88,6 +98,7 @@ export function readShards(paths: readonly string[]): SavedRun {
     const { whole, tail = harvest.tail } = next.harvest;
     harvest = { whole: whole ? mergeSummary(harvest.whole, whole) : harvest.whole, tail };
     efforts.push(next.effort);
+    record ??= next.result?.study;
   }
   if (!first) throw new InputError({ message: 'There are no shards to merge.' });
   const missing = gaps(seen.keys(), first.shard.count);
@@ -96,5 +107,6 @@ export function readShards(paths: readonly string[]): SavedRun {
     problems.push({ message, hint: 'Run them, or name their folders too.' });
   }
   if (problems.length > 0) throw new InputError(problems);
-  return { identity: first.identity, source: first.source, goal: first.goal, effort: totalEffort(efforts), harvest };
+  const { identity, source, goal } = first;
+  return { identity, source, goal, effort: totalEffort(efforts), harvest, files: [...seen.values()], record: record! };
 }

@@ -5,6 +5,7 @@ import { eventsIn, Ledger } from '../../run/ledger.js';
 import { shardRange, type Shard } from '../../run/shards.js';
 import { Checkpoint, type CheckpointOptions } from './checkpoint.js';
 import { goalOf } from './goal.js';
+import { packStudy } from './packed-study.js';
 import { sit, type ComputeOptions } from './sitting.js';
 
 /** How to run one shard of a study. */
@@ -30,7 +31,7 @@ export async function runShard(plan: Plan, options: ShardOptions): Promise<Shard
   const { shard } = options;
   // Refuses a shard that does not exist before a folder is made for it.
   shardRange(shard, plan.study.events);
-  const checkpoint = new Checkpoint(plan.study, options.checkpoint, shard);
+  const checkpoint = new Checkpoint(packStudy(plan.study), options.checkpoint, shard);
   const { file, earlier } = checkpoint;
   const goal = goalOf(plan.study, {}, earlier?.goal);
   if (earlier && earlier.goal.events !== goal.events) {
@@ -43,8 +44,10 @@ export async function runShard(plan: Plan, options: ShardOptions): Promise<Shard
   const range = shardRange(shard, goal.events);
   const ledger = new Ledger(range.firstEvent, earlier?.harvest);
   if (options.checkpoint.resume) options.onResume?.(eventsIn(ledger.harvest));
-  const { ending } = await sit({ plan, goal, ledger, checkpoint }, options, (conductor) =>
-    conductor.fill(range.events),
-  );
-  return { shard, file, range, eventsDone: eventsIn(ledger.harvest), partial: !ending };
+  await sit({ plan, goal, ledger, checkpoint }, options, async (conductor) => {
+    await conductor.fill(range.events);
+    return undefined;
+  });
+  const eventsDone = eventsIn(ledger.harvest);
+  return { shard, file, range, eventsDone, partial: eventsDone < range.events };
 }

@@ -2,12 +2,11 @@ import type { Outcome, Plan } from '../../engine/plan.js';
 import { InputError } from '../../errors.js';
 import type { Result } from '../../result/result.js';
 import { eventsIn, Ledger } from '../../run/ledger.js';
-import { buildResult } from '../../run/record.js';
 import type { Study } from '../../study.js';
 import { Checkpoint, type CheckpointOptions } from './checkpoint.js';
 import { goalOf, type PrecisionOptions } from './goal.js';
+import { packStudy } from './packed-study.js';
 import { sit, type ComputeOptions } from './sitting.js';
-import { VERSION } from './version.js';
 
 /** How to run a study. */
 export interface RunOptions extends ComputeOptions, PrecisionOptions {
@@ -25,7 +24,7 @@ export interface Run {
 /** As {@link runStudy}, for a caller that needs the plan before the run or the outcome after it. */
 export async function runPlan(plan: Plan, options: RunOptions = {}): Promise<Run> {
   const { study } = plan;
-  const checkpoint = options.checkpoint && new Checkpoint(study, options.checkpoint);
+  const checkpoint = options.checkpoint && new Checkpoint(packStudy(study), options.checkpoint);
   const earlier = checkpoint?.earlier;
   const goal = goalOf(study, options, earlier?.goal);
   const ledger = new Ledger(0, earlier?.harvest);
@@ -41,14 +40,11 @@ export async function runPlan(plan: Plan, options: RunOptions = {}): Promise<Run
   }
   if (options.checkpoint?.resume) options.onResume?.(done);
 
-  const { ending, effort } = await sit({ plan, goal, ledger, checkpoint }, options, (conductor) =>
+  const { result, outcome } = await sit({ plan, goal, ledger, checkpoint }, options, (conductor) =>
     conductor.pursue(plan, goal),
   );
-  const { outcome, partial, precisionReached: reached } = ending;
-  if (!outcome) throw options.signal?.reason;
-  const precision = goal.precision && { precision: { target: goal.precision.target, reached } };
-  const run = { version: VERSION, ...effort, events: eventsIn(ledger.harvest), partial, ...precision };
-  return { result: buildResult(study, outcome, run), plan, outcome };
+  if (!result || !outcome) throw options.signal?.reason;
+  return { result, plan, outcome };
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Goal } from '../../run/conduct.js';
 import type { Harvest } from '../../run/ledger.js';
 import type { Shard } from '../../run/shards.js';
-import type { RunRecord } from '../../result/result.js';
+import type { Result, RunRecord } from '../../result/result.js';
 import { sha256 } from './identity.js';
 import type { PackedStudy } from './packed-study.js';
 import { damaged, readVersioned, type FileKind } from './versioned-json.js';
@@ -13,7 +13,10 @@ export interface SavedRun extends PackedStudy {
   readonly goal: Goal;
   readonly shard?: Shard;
   readonly effort: Effort;
+  /** Bare sums, which only a plan of the study can read. */
   readonly harvest: Harvest;
+  /** What the harvest says, which any release can read without a plan. Absent while there is no event. */
+  readonly result?: Result;
 }
 
 /** What a run has taken so far. */
@@ -29,6 +32,11 @@ export function savedRunName(shard?: Shard): string {
 
 export function isShardName(name: string): boolean {
   return SHARD_FILE.test(name);
+}
+
+/** Whether some JSON is meant as a saved run. It may be damaged all the same. */
+export function isSavedRun(value: object): boolean {
+  return 'sha256' in value && 'content' in value;
 }
 
 export function writeSavedRun(file: string, saved: SavedRun, options: WriteOptions): void {
