@@ -10,6 +10,8 @@ export type * from './engine/plan.js';
 export type * from './engine/probe-input.js';
 export { createPlan } from './engine/create-plan.js';
 export { probeAntenna, probePropagation } from './engine/probe.js';
+export { probeSpread } from './engine/probe-spread.js';
+export { suggest } from './wording.js';
 export { BLOCK_EVENTS } from './columns/program.js';
 export { mergeSummary, type Summary } from './tally/summary.js';
 export * from './files/index.js';

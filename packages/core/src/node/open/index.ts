@@ -1,2 +1,3 @@
 export { discoverPlugins, type DiscoverOptions } from './discover.js';
 export { openStudy, type OpenStudyOptions, type PluginOptions } from './open-study.js';
+export { readOrdinaryFile } from './read-file.js';
