@@ -14,7 +14,7 @@ export interface ClusterOptions {
 
 const RETRY_MS = 250;
 const CONNECT_MS = 10_000;
-/** A connection that owes an answer and stays silent for this long is taken for lost, and made again. */
+/** Redis is asked something twice a second, so a connection that is silent for this long is lost, and made again. */
 const SILENCE_MS = 30_000;
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
@@ -38,7 +38,11 @@ export class Connection {
       enableOfflineQueue: false,
       maxRetriesPerRequest: 0,
       lazyConnect: true,
-      socketTimeout: SILENCE_MS,
+    });
+    // The timer of ioredis's own socketTimeout outlives a lost socket: it holds the process and cuts the next one.
+    this.redis.on('connect', () => {
+      const { stream } = this.redis;
+      stream.setTimeout(SILENCE_MS, () => stream.destroy());
     });
   }
 
