@@ -63,6 +63,21 @@ test('a frequency in a study with nothing random, for each point of another axis
   ]);
 });
 
+test.each([
+  [POWER, '1 nW', '1 W', 30 - 20 * Math.log10(500)],
+  ['interference.0.placement.x', '0 m', '40000 km', 0.002],
+])(
+  'where the probability jumps, the interval holds the jump, however wide the range: %s',
+  async (path, from, to, truth) => {
+    const victim = harmedWithin(path === POWER ? 500 : 0.002);
+    const [{ value, interval }] = (await solved({ victim, events: 200 }, { path, from, to, target: 0.05 }))
+      .solutions as any;
+    expectWithin(value, truth, 1e-6 * Math.abs(truth));
+    expect(interval[0]).toBeLessThan(truth);
+    expect(interval[1]).toBeGreaterThan(truth);
+  },
+);
+
 test('a count gives the largest whole number that meets the target', async () => {
   const changes = { interferer: { transmitter: { dutyCycle: '10 %' } } };
   // 1 − 0.9ⁿ is 0.41 for five and 0.47 for six.

@@ -40,9 +40,9 @@ const FIGURES: readonly Figure[] = [({ value }) => value, ({ interval }) => inte
 
 const FIRST_STEPS = 8;
 const LATER_STEPS = 4;
-/** A bracket is narrow enough at this share of the interval, or of the range where the interval has no width. */
+/** A bracket is narrow enough at this share of the interval or, where the estimate jumps, of the answer's size. */
 const OF_INTERVAL = 0.05;
-const OF_RANGE = 1e-7;
+const OF_ANSWER = 1e-7;
 
 /** Even steps, or even ratios where the ends are decades apart. */
 function between(low: number, high: number, steps: number, whole: boolean): number[] {
@@ -83,12 +83,15 @@ function crossingOf(trials: readonly Trial[], { target, whole }: Quest): Crossin
   // Of two whole numbers, the answer is the one that still meets the target.
   const root = (bracket: Bracket, figure: Figure): number =>
     whole ? bracket[rising ? 0 : 1].at : interpolate(bracket, figure, target);
+  // Within the answer's own bracket the estimate may jump anywhere, so the interval holds all of it.
+  const end = (bracket: Bracket, side: 0 | 1, figure: Figure): number =>
+    !whole && bracket[0] === middle[0] ? bracket[side].at : root(bracket, figure);
   const sides = trials.flatMap(({ interval: [low, high] }) => (low > target ? [1] : high < target ? [-1] : []));
   return {
     value: root(middle, FIGURES[0]!),
     interval: [
-      before ? root(before, FIGURES[rising ? 2 : 1]!) : trials[0]!.at,
-      after ? root(after, FIGURES[rising ? 1 : 2]!) : trials.at(-1)!.at,
+      before ? end(before, 0, FIGURES[rising ? 2 : 1]!) : trials[0]!.at,
+      after ? end(after, 1, FIGURES[rising ? 1 : 2]!) : trials.at(-1)!.at,
     ],
     metFor: rising ? 'below' : 'above',
     cut: !before || !after,
@@ -107,7 +110,9 @@ export async function search(quest: Quest): Promise<{ trials: Trial[]; crossing:
     trials = [...trials, ...(await quest.tryAt([...new Set(next)]))].sort((a, b) => a.at - b.at);
     crossing = crossingOf(trials, quest);
     if (!crossing) break;
-    const enough = Math.max(OF_INTERVAL * (crossing.interval[1] - crossing.interval[0]), OF_RANGE * (high - low));
+    // An answer may be many decades smaller than the range, or 0.
+    const size = Math.min(high - low, Math.max(Math.abs(crossing.value), OF_ANSWER * (high - low)));
+    const enough = Math.max(OF_INTERVAL * (crossing.interval[1] - crossing.interval[0]), OF_ANSWER * size);
     next = bracketsAbout(trials, target).flatMap((bracket) =>
       bracket && (whole || bracket[1].at - bracket[0].at > enough)
         ? between(bracket[0].at, bracket[1].at, LATER_STEPS, whole)
