@@ -153,6 +153,8 @@ describe('an entry', () => {
     expect(new Set(host.x).size).toBe(12);
     expect([...guest.x]).toEqual([...host.x].map((value) => expect.closeTo(value + 0.5, 10)));
     expect(guest.y).toEqual(host.y);
+    workspace.interference[1].around = 'victim-transmitter';
+    await expect(simulate(workspace)).rejects.toThrow(/interference\.1\.around: .* no centre of its own/);
   });
 
   test('keeps its draws when another is put before it, and when it grows', async () => {
@@ -198,6 +200,17 @@ describe('an entry', () => {
       await expect(radiusKm({ ...noise, minDistance: '50 km', maxDistance: '60 km' })).rejects.toThrow(
         /does not close/,
       );
+    });
+
+    test("keeps to its model's valid range, though its search may try any distance", async () => {
+      const study = (changes, rest = {}) => {
+        const victim = linked({ model: 'disc' }, { ...noise, maxDistance: '500 km', ...changes });
+        const link = { ...victim.link, propagation: { model: 'extended-hata', environment: 'urban' } };
+        return simulate(pair({ victim: { ...victim, link }, ...rest }));
+      };
+      expect((await study({})).codes).toEqual([]);
+      await expect(study({ frequency: '9 GHz' })).rejects.toThrow(/valid for a frequency .* needed at 9000 MHz/);
+      expect((await study({ frequency: '9 GHz' }, { extrapolate: true })).codes).toEqual(['outside-valid-range']);
     });
 
     test('is never ignored', async () => {

@@ -26,11 +26,15 @@ function streamOf({ interference }: Scenario, entry: Interference): string {
   return `${entry.from}>${entry.to}#${twins.indexOf(entry)}`;
 }
 
-function originOf({ scenario, setting, scene }: Draft, entry: Interference, { wanted }: Victim): Position {
-  if (entry.around === 'victim-receiver') return scene.geometry.cartesian(0, 0);
+function locateAround({ scenario, setting }: Draft, entry: Interference): ReturnType<typeof locate> {
+  return locate(setting, `interference.${scenario.interference.indexOf(entry)}.around`);
+}
+
+function originOf(draft: Draft, entry: Interference, { wanted }: Victim): Position {
+  if (entry.around === 'victim-receiver') return draft.scene.geometry.cartesian(0, 0);
   if (wanted?.position) return wanted.position;
   throw new InputError({
-    ...locate(setting, `interference.${scenario.interference.indexOf(entry)}.around`),
+    ...locateAround(draft, entry),
     message: `${entry.to} has no one wanted transmitter to place interferers around.`,
     hint: 'Give it a link with a placement and a propagation model, or place them around victim-receiver.',
   });
@@ -68,6 +72,13 @@ export function sourcesOf(draft: Draft, name: string, victim: Victim): Source[] 
     const scene = draft.scene.within('interference').within(streamOf(scenario, entry));
     const hostEntry =
       entry.colocatedWith === undefined ? undefined : entries.find((e) => e.name === entry.colocatedWith);
+    if (hostEntry && entry.around === 'victim-transmitter') {
+      throw new InputError({
+        ...locateAround(draft, entry),
+        message: `This entry stands by the transmitters of ${hostEntry.name}, so it has no centre of its own.`,
+        hint: `Leave "around" out here; that of ${hostEntry.name} moves both.`,
+      });
+    }
     const host = hostEntry && sourceOf(hostEntry);
     const hosts = host?.interferer.stations;
     const sites = workshop

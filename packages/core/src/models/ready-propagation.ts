@@ -10,7 +10,7 @@ import { numeral } from '../wording.js';
 import type { ModelUse } from './model-use.js';
 import { DERIVED_PATH, givenPath, pathColumns, withoutWalls, type GivenPath } from './path.js';
 import { SimpleForm } from './simple-form.js';
-import { watchValidity } from './validity.js';
+import { checkValidity, watchValidity } from './validity.js';
 
 /** One model of a stack, and the distances at which it applies. */
 export interface Layer {
@@ -123,7 +123,10 @@ export class PropagationStack implements ReadyPropagation {
     };
     const layers = this.#layers.filter(({ fromKm, toKm }) => fromKm <= path.distanceKm && path.distanceKm < toKm);
     if (layers.every(isAdditive)) this.#refuseGap(`${numeral(path.distanceKm)} km`);
+    const { frequencyMHz, txHeightM, rxHeightM } = path;
     return layers.reduce((sum, { use, model }) => {
+      // A search tries distances that no path will have. Those that paths do have are watched.
+      checkValidity(use, { frequencyMHz, txHeightM, rxHeightM });
       const medians = mapDraws(model, (_, law) => medianOf(law));
       const lossDb = use.attempt(() => model.lossDb(path, medians));
       return Number.isFinite(lossDb) ? sum + lossDb : use.fail(`gave a loss of ${lossDb}`);

@@ -41,6 +41,31 @@ function sureToLeave({ min, max, tight }: Bounds, low: number, high: number, fie
   return tight && (tooLow || (Number.isFinite(max) && max > high));
 }
 
+/** The range in which a field is valid, with room for rounding, and the same in words. */
+function ruleOf(use: ModelUse, field: string): { low: number; high: number; rule: string } {
+  const [min, max] = use.valid[field]!;
+  const { name, unit } = describe(field);
+  return {
+    low: min === null ? -Infinity : min - Math.abs(min) * ROUNDING,
+    high: max === null ? Infinity : max + Math.abs(max) * ROUNDING,
+    rule: `${use.id} is valid for ${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} of ${limitText(min, max, unit)}`,
+  };
+}
+
+const HINT = 'Change the input or the model. In a workspace, "extrapolate: true" runs it all the same, with a warning.';
+
+/** The same check for values that are used once, while the plan is built. */
+export function checkValidity(use: ModelUse, values: { readonly [field: string]: number }): void {
+  for (const [field, value] of Object.entries(values)) {
+    if (!use.valid[field]) continue;
+    const { low, high, rule } = ruleOf(use, field);
+    if (value >= low && value <= high) continue;
+    const message = `${rule}, but its median loss is needed at ${numeral(value)} ${describe(field).unit}.`;
+    if (!use.setting.extrapolate) use.refuse(message, { hint: HINT });
+    use.warn('outside-valid-range', message);
+  }
+}
+
 /** Refuses use outside a model's valid range where that is known beforehand, and otherwise has it counted. */
 export function watchValidity(
   use: ModelUse,
@@ -48,11 +73,10 @@ export function watchValidity(
   read: (field: string) => Column | undefined,
   reach?: Reach,
 ): void {
-  for (const [field, [min, max]] of Object.entries(use.valid)) {
+  for (const field of Object.keys(use.valid)) {
     const column = read(field);
     if (!column) continue;
-    const low = min === null ? -Infinity : min - Math.abs(min) * ROUNDING;
-    const high = max === null ? Infinity : max + Math.abs(max) * ROUNDING;
+    const { low, high, rule } = ruleOf(use, field);
     let { bounds } = column;
     if (reach && field === 'distanceKm') {
       bounds = { ...bounds, min: Math.max(bounds.min, reach.fromKm), max: Math.min(bounds.max, reach.toKm) };
@@ -61,12 +85,8 @@ export function watchValidity(
     if (reach && field === 'slantDistanceKm' && reach.toKm < Infinity) bounds = { ...bounds, tight: false };
     if (bounds.min >= low && bounds.max <= high) continue;
 
-    const { name, unit } = describe(field);
-    const rule = `${use.id} is valid for ${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} of ${limitText(min, max, unit)}`;
     if (!use.setting.extrapolate && sureToLeave(bounds, low, high, field)) {
-      use.refuse(`${rule}, but here it is ${spanText(bounds.min, bounds.max, unit)}.`, {
-        hint: 'Change the input or the model. In a workspace, "extrapolate: true" runs it all the same, with a warning.',
-      });
+      use.refuse(`${rule}, but here it is ${spanText(bounds.min, bounds.max, describe(field).unit)}.`, { hint: HINT });
     }
     const outside = column.lessThan(low).or(column.greaterThan(high));
     scene.watch(reach ? outside.and(reach.active) : outside, {
