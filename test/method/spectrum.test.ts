@@ -451,6 +451,19 @@ describe('warnings', () => {
     ['inconsistent-criteria', criteria({ 'C/I': '25 dB', 'C/(N+I)': '16 dB' })],
     ['no-leakage', { interferer: { frequency: '1001 MHz' } }],
     ['no-eligible-events', { victim: { dRSS: '-120 dBm', receiver: { sensitivity: '-100 dBm' } } }],
+    [
+      'harmed-by-noise',
+      { victim: { dRSS: '-100 dBm', receiver: { criteria: { 'C/(N+I)': '13 dB', 'I/N': undefined } } } },
+    ],
+    [
+      'zero-length-link',
+      {
+        victim: {
+          transmitter: { power: '0 dBm', height: '30 m', antenna: { model: 'omni', gain: '0 dBi' } },
+          link: { placement: { model: 'fixed' }, propagation: { model: 'free-space' } },
+        },
+      },
+    ],
     ['two-path-models', { entry: { propagation: [{ model: 'free-space' }, { model: 'free-space' }] } }],
   ] as const;
 
@@ -459,6 +472,12 @@ describe('warnings', () => {
       { code, file: 'study.json', line: expect.any(Number) },
     ]);
     expect((await simulate(pair({ ...changes, silence: [code] }))).codes).toEqual([]);
+  });
+
+  test('noise alone harms no event when the sensitivity is the noise plus C/(N+I)', async () => {
+    const receiver = { sensitivity: '-94 dBm', criteria: { 'C/(N+I)': '16 dB' } };
+    const dRSS = { choice: ['-100 dBm', '-94 dBm', '-93.99 dBm'] };
+    expect((await simulate(pair({ events: 100, victim: { dRSS, receiver } }))).codes).toEqual([]);
   });
 
   test('a constant blocking mask is fine beside the band', async () => {

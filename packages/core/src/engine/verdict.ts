@@ -31,6 +31,15 @@ export interface Verdict extends Pick<VictimPlan, 'signals' | 'harmed' | 'severi
   readonly headline: Column | undefined;
 }
 
+function failing({ harm }: Rule, ratioDb: Column, thresholdDb: number): Column {
+  return harm === 'below' ? ratioDb.atMost(thresholdDb + EQUAL_DB) : ratioDb.atLeast(thresholdDb - EQUAL_DB);
+}
+
+/** The eligible receivers that would fail a C/(N+I) of this threshold with no interferer at all. */
+export function harmedByNoise({ wantedDbm, noiseDbm, eligible }: VictimColumns, thresholdDb: number): Column {
+  return eligible.and(failing(RULES['C/(N+I)'], wantedDbm!.minus(noiseDbm!), thresholdDb));
+}
+
 function total(columns: readonly (Column | undefined)[]): Column | undefined {
   const present = columns.filter((column) => column !== undefined);
   return present.length === 0 ? undefined : present.reduce((sum, column) => sum.plus(column));
@@ -78,12 +87,7 @@ export function judge(victim: Victim, arrivals: readonly Arrival[]): Verdict {
   for (const [criterion, thresholdDb] of criteria) {
     const rule = RULES[criterion];
     const ratioDb = (powerMw: Column): Column => rule.ratioDb(powerMw, wantedDbm!, noiseDbm!);
-    const fails = (powerMw: Column): Column =>
-      eligible.and(
-        rule.harm === 'below'
-          ? ratioDb(powerMw).atMost(thresholdDb + EQUAL_DB)
-          : ratioDb(powerMw).atLeast(thresholdDb - EQUAL_DB),
-      );
+    const fails = (powerMw: Column): Column => eligible.and(failing(rule, ratioDb(powerMw), thresholdDb));
     signals[criterion] = { unit: 'dB', value: ratioDb(allMw) };
     harmed[criterion] = {
       ...Object.fromEntries(Object.entries(mechanismsMw).map(([mechanism, powerMw]) => [mechanism, fails(powerMw)])),

@@ -4,7 +4,7 @@ import type { Made, ModelUse } from '../models/model-use.js';
 import { couple, type Arrival } from './coupling.js';
 import type { VictimPlan } from './plan.js';
 import { sourcesOf, type Draft } from './sources.js';
-import { judge, RULES, type Verdict } from './verdict.js';
+import { harmedByNoise, judge, RULES, type Verdict } from './verdict.js';
 
 /** A victim's plan, with what its results are tallied from. */
 export interface LaidOutVictim extends VictimPlan {
@@ -54,6 +54,15 @@ function layOut(draft: Draft, name: string): LaidOutVictim {
   });
   const verdict = use.attempt(() => judge(victim, couplings));
   const { signals, harmed, severityDb, columns } = verdict;
+  const thresholdDb = victim.reception.criteria['C/(N+I)'];
+  if (thresholdDb !== undefined) {
+    scene.watch(harmedByNoise(columns, thresholdDb), {
+      code: 'harmed-by-noise',
+      path: use.choice.path,
+      message: 'The wanted signal fails C/(N+I) on noise alone, and this counts as interference.',
+      hint: 'To leave such events out, give a sensitivity of at least the noise plus C/(N+I).',
+    });
+  }
   return { name, scene, victim, couplings, signals, harmed, severityDb, eligible: columns.eligible, verdict, use };
 }
 

@@ -31,12 +31,19 @@ export function genericVictim(scene: Scene, parameters: Parameters, parts: Parts
   const frequencyMHz = scene.draw('frequency', parameters.frequency);
   const rxEnd = endOf(scene.within('receiver'), rx, 1);
   const site = link?.place(scene.within('link'), 1);
-  const own =
-    site && joinEnds(scene.within('link'), endOf(scene.within('transmitter'), tx!, 1, site), rxEnd, site.position, 1);
+  const txEnd = site && endOf(scene.within('transmitter'), tx!, 1, site);
+  const own = txEnd && joinEnds(scene.within('link'), txEnd, rxEnd, site.position, 1);
   const pointing = own?.rxPointing ?? aim(rx.parameters, rxEnd.mast);
   const reception = rx.radio.receive({ scene: scene.within('receiver'), frequencyMHz });
   const stations = stationsOf(rxEnd, { count: 1, position: scene.geometry.cartesian(0, 0), pointing });
   if (parameters.dRSS === undefined) {
+    const level = txEnd?.mast.heightM.minus(rxEnd.mast.heightM).constant === 0;
+    if (link?.propagation && level && site?.position.distanceKm.constant === 0) {
+      services.warn('zero-length-link', 'Both ends of the link are at one point, where its path loss has no meaning.', {
+        parameter: 'link.placement',
+        hint: 'Move them apart, or state the dRSS.',
+      });
+    }
     return { stations, reception, wanted: own && linkSignal(scene, parts, own, site, frequencyMHz) };
   }
   const powerDbm = scene.draw('dRSS', parameters.dRSS);
