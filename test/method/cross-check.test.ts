@@ -4,6 +4,7 @@ import { Dice, plainEvent } from './plain-event.js';
 import { richStudy, type Vary } from './rich-studies.js';
 
 const seeds = (count: number) => Array.from({ length: count }, (_, i) => i + 1);
+/** Raise it for a longer search, with more studies and more events. */
 const SCALE = Number(process.env.CROSS_CHECK_SCALE ?? 1);
 
 /** Runs a study, and gives for each victim its result and its signals event by event. */

@@ -85,12 +85,18 @@ function between(points: number[][], x: number): number {
   return y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
 }
 
-const numbers = (rows): number[][] => rows.map((row) => row.map((cell) => number(cell)));
+/** Reading the same text in every event would take most of the time. */
+function remembered<T>(read: (given) => T): (given) => T {
+  const known = new WeakMap<object, T>();
+  return (given) => known.get(given) ?? known.set(given, read(given)).get(given)!;
+}
 
-function pointsOf({ points, symmetric }): number[][] {
+const numbers = remembered((rows): number[][] => rows.map((row) => row.map((cell) => number(cell))));
+
+const pointsOf = remembered(({ points, symmetric }): number[][] => {
   const given = numbers(points);
   return symmetric ? [...given.map(([x, ...rest]) => [-x, ...rest]).reverse(), ...given] : given;
-}
+});
 
 const levelAt = (curve, x: number) => (typeof curve === 'object' ? between(pointsOf(curve), x) : number(curve, 0));
 
