@@ -1,13 +1,39 @@
 import type { ErrorObject } from 'ajv';
-import { PLUGIN_API_VERSION, type ModelManifest, type PluginManifest } from '../api/manifest.js';
+import type { Direction } from '../api/antenna.js';
+import { PLUGIN_API_VERSION, type Kind, type ModelManifest, type PluginManifest } from '../api/manifest.js';
+import type { Path } from '../api/propagation.js';
 import { InputError, type Problem } from '../errors.js';
-import { listOf, nearest, quote } from '../wording.js';
+import { listOf, nearest, quote, suggest } from '../wording.js';
 import { MANIFEST_KEYS, MODEL_SCHEMA, PLUGIN_SCHEMA } from './manifest-schema.js';
 import { resolveReferences } from './references.js';
 import { mapSchemas, validatorOf, type Schema } from './schema.js';
 
 /** Keys to which a workspace gives a meaning of its own. */
 const RESERVED = ['model', 'include'];
+
+/** The inputs on which a model can state a valid range. */
+const FIELDS: { readonly [K in Kind]?: readonly string[] } = {
+  antenna: [
+    ...(['frequencyMHz', 'azimuthDeg', 'elevationDeg', 'offAxisDeg', 'left', 'up'] as const),
+    ...(['partnerAzimuthDeg', 'partnerElevationDeg', 'partnerLeft', 'partnerUp'] as const),
+  ] satisfies (keyof Direction)[],
+  propagation: [
+    ...(['frequencyMHz', 'distanceKm', 'slantDistanceKm', 'elevationDeg', 'txHeightM', 'rxHeightM'] as const),
+    ...(['txIndoor', 'rxIndoor', 'wallLossDb', 'wallLossSdDb'] as const),
+  ] satisfies (keyof Path)[],
+};
+
+/** Limits on inputs that do not exist, which nothing would watch. */
+export function unknownFields({ kind, valid = {} }: Pick<ModelManifest, 'kind' | 'valid'>): Problem[] {
+  const fields = FIELDS[kind];
+  return Object.keys(valid)
+    .filter((field) => !fields?.includes(field))
+    .map((field) => ({
+      path: `valid.${field}`,
+      message: `A model of kind ${kind} has no input ${quote(field)} to limit.`,
+      hint: fields ? suggest(field, fields) : 'Only antennas and propagation models have a valid range.',
+    }));
+}
 
 function problemOf({ instancePath, keyword, params, message }: ErrorObject): Problem {
   const path = instancePath.slice(1).replaceAll('/', '.').replaceAll('~1', '/') || undefined;
@@ -86,6 +112,7 @@ export function checkModelManifest(value: unknown): ModelManifest {
   );
   refuseAny([
     ...faults.map((message) => ({ path: 'parameters', message })),
+    ...unknownFields(manifest),
     ...reversed.map(([field]) => ({ path: `valid.${field}`, message: 'The lowest value must come first.' })),
   ]);
   return { ...manifest, parameters };
