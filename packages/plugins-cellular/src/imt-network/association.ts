@@ -8,7 +8,7 @@ export interface Association {
 }
 
 /** One network in one event. */
-export interface Candidates {
+interface Candidates {
   /** To every cell, for each candidate in turn. */
   readonly lossDb: Float64Array;
   /** Uniform numbers, by which each candidate picks a cell. */

@@ -1,7 +1,6 @@
-import type { Column, Heading, Pointing, Scene, Sites } from '@guardband/core/plugin';
+import type { Column, Heading, Scene, Sites } from '@guardband/core/plugin';
+import { chance, listOf, runOf } from './columns.js';
 import type { Network } from './network.js';
-import type { BaseStationParameters } from './parameters.js';
-import { chance, listOf, runOf } from './slots.js';
 
 /** The base stations of one event, copy after copy of the network, in the grid's frame. */
 export interface Cells {
@@ -38,36 +37,9 @@ export function drawCells(network: Network, scene: Scene, sites: Sites, frequenc
 
 /**
  * For a column that holds `each` values for every one of `users` in turn: which of the `each` sites or cells of the
- * user's own copy of the network a slot is about.
+ * user's own copy of the network a value is about.
  */
 export function facing(cells: Cells, users: number, each: number): number[] {
   const pairsInCopy = (users / cells.copies) * each;
   return listOf(users * each, (pair) => runOf(pair, pairsInCopy) * each + (pair % each));
-}
-
-/** Applies `change` to both angles. */
-export function mapHeading({ azimuthDeg, elevationDeg }: Heading, change: (angleDeg: Column) => Column): Heading {
-  return { azimuthDeg: change(azimuthDeg), elevationDeg: change(elevationDeg) };
-}
-
-/** Applies `change` to the angles of the antenna and of its beam. */
-export function mapPointing(pointing: Pointing, change: (angleDeg: Column) => Column): Pointing {
-  return { ...mapHeading(pointing, change), partner: pointing.partner && mapHeading(pointing.partner, change) };
-}
-
-/** A panel with its beam aimed at a user, as far as the limits allow. They hold in the ground's frame, before tilt. */
-export function steered(
-  panel: Heading,
-  towardsUser: Heading,
-  limits: BaseStationParameters['steering'] = {},
-): Pointing {
-  const { azimuth, elevation } = limits;
-  const offBoresightDeg = towardsUser.azimuthDeg.minus(panel.azimuthDeg).wrapDeg();
-  return {
-    ...panel,
-    partner: {
-      azimuthDeg: azimuth ? offBoresightDeg.clamp(...azimuth).plus(panel.azimuthDeg) : towardsUser.azimuthDeg,
-      elevationDeg: elevation ? towardsUser.elevationDeg.clamp(...elevation) : towardsUser.elevationDeg,
-    },
-  };
 }

@@ -1,6 +1,6 @@
 import { RADIANS_PER_DEGREE, type Column, type Scene, type Services, type Table } from '@guardband/core/plugin';
+import { listOf } from './columns.js';
 import type { Parameters } from './parameters.js';
-import { listOf } from './slots.js';
 
 /** Draws where users stand, seen from their cell's site, with the bearing counted from its boresight. */
 export type Drop = (scene: Scene, count: number) => { readonly rangeKm: Column; readonly bearingDeg: Column };

@@ -1,8 +1,8 @@
 import { fromDb, type Column, type Findings, type Histogram, type Reading, type Tally } from '@guardband/core/plugin';
+import { listOf, once, runOf } from './columns.js';
 import type { Reported } from './parameters.js';
 import { totalDbm } from './power.js';
 import { internalInterferenceMw, noiseDbm, wantedDbm } from './sinr.js';
-import { listOf, once, runOf } from './slots.js';
 import type { Snapshot } from './snapshot.js';
 import { throughputLoss } from './throughput-loss.js';
 

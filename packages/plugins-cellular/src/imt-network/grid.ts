@@ -1,12 +1,12 @@
 import { RADIANS_PER_DEGREE } from '@guardband/core/plugin';
+import { listOf } from './columns.js';
 import type { LayoutParameters } from './parameters.js';
-import { listOf } from './slots.js';
 
 /** The first sector's boresight in the grid's own frame, where a neighbouring site lies along x. */
 export const FIRST_SECTOR_DEG = 60;
 
 /** Points in the grid's frame. */
-export interface Points {
+interface Points {
   readonly xKm: readonly number[];
   readonly yKm: readonly number[];
 }

@@ -1,9 +1,11 @@
 import type { Column, Scene } from '@guardband/core/plugin';
+import { mapHeading } from './angles.js';
 import { associate, EMPTY, type Association } from './association.js';
-import { facing, mapHeading, steered, type Cells } from './cells.js';
+import { facing, type Cells } from './cells.js';
+import { listOf, once, runOf } from './columns.js';
 import type { Network } from './network.js';
 import type { UserParameters } from './parameters.js';
-import { listOf, once, runOf } from './slots.js';
+import { steered } from './pointing.js';
 import { dropUsers, type Links, type Users } from './users.js';
 
 /** A few empty slots are chance. More than this share in one event lowers the load. */
@@ -56,12 +58,12 @@ export function handOverUsers(
 
 /** Path loss less the cell's gain, without which sectors on one mast would tie. An array shows its element. */
 function choosingLossDb(network: Network, scene: Scene, cells: Cells, pool: Users): Column {
-  const { grid, parameters, baseStation } = network;
+  const { grid, baseStation } = network;
   const { towardsUser, pathLossDb } = pool.all();
-  const slots = facing(cells, pool.count, grid.cells);
-  const panel = mapHeading(cells.panel, (angleDeg) => angleDeg.gather(slots));
-  const pointing = steered(panel, towardsUser, parameters.baseStation.steering);
-  const frequencyMHz = cells.frequencyMHz.repeat(slots.length / cells.copies);
+  const faced = facing(cells, pool.count, grid.cells);
+  const panel = mapHeading(cells.panel, (angleDeg) => angleDeg.gather(faced));
+  const pointing = steered(network, panel, towardsUser);
+  const frequencyMHz = cells.frequencyMHz.repeat(faced.length / cells.copies);
   return pathLossDb().minus(baseStation.antenna.gainDbi(scene, pointing, towardsUser, frequencyMHz, 'element'));
 }
 

@@ -8,11 +8,10 @@ import {
   type Scene,
   type Term,
 } from '@guardband/core/plugin';
+import { chance } from './columns.js';
 import { findings } from './findings.js';
 import type { Network } from './network.js';
 import { totalDbm } from './power.js';
-import { ends } from './sinr.js';
-import { chance } from './slots.js';
 import { takeSnapshot, type Snapshot } from './snapshot.js';
 import { slotCentresMHz, stationsOf } from './stations.js';
 
@@ -32,7 +31,7 @@ export function asInterferer(network: Network, scene: Scene, deployment: Deploym
   }
   const frequencyMHz = scene.draw('frequency', deployment.frequencyMHz ?? parameters.frequency, sites.count);
   const snapshot = takeSnapshot(network, scene, sites, frequencyMHz);
-  const stations = stationsOf(snapshot, ends(network).transmitter);
+  const stations = stationsOf(snapshot, network.transmitter);
   const { report = [] } = parameters;
   return {
     stations,
@@ -49,7 +48,7 @@ function emission(snapshot: Snapshot, stations: number): Emission {
   const { network, cells, users } = snapshot;
   const { bandwidth } = network.parameters;
   const { slotMHz } = network.schedule;
-  const { name, spectrum, floor, parameters } = ends(network).transmitter;
+  const { name, spectrum, floor, parameters } = network.transmitter;
   const sharingFloor = name === 'users' ? 1 : network.parameters.users.perCell;
   const budget = snapshot.power();
   const share = activity(snapshot);
@@ -77,7 +76,7 @@ function emission(snapshot: Snapshot, stations: number): Emission {
 /** Warns of a victim that lies where the model sends nothing, which would pass for a victim that is safe. */
 function watchSilence({ network, scene }: Snapshot, centreMHz: Column, band: Band): void {
   const { slotMHz, offsetsMHz } = network.schedule;
-  const { name, spectrum } = ends(network).transmitter;
+  const { name, spectrum } = network.transmitter;
   const inChannel = overlapMHz({ centreMHz, widthMHz: network.parameters.bandwidth }, band).atLeast(band.widthMHz / 2);
   const inBlocksMHz = overlapMHz({ centreMHz, widthMHz: slotMHz * offsetsMHz.length }, band);
   scene.watch(inChannel.and(inBlocksMHz.equals(0)), {

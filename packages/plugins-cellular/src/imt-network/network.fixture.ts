@@ -8,7 +8,7 @@ const registry = discoverPlugins({
 });
 
 export const OMNI = { model: 'omni' };
-export const FREE_SPACE = { model: 'free-space' };
+const FREE_SPACE = { model: 'free-space' };
 
 /** Keys are replaced one by one, except in a list or a choice of model. */
 export function merged(base, change) {
@@ -35,7 +35,7 @@ export function network(change = {}) {
   return merged(base, change);
 }
 
-export async function planOf(workspace, files = {}) {
+async function planOf(workspace, files = {}) {
   const all = { 'study.json': JSON.stringify({ format: 1, name: 'Test', seed: 1, ...workspace }, null, 1), ...files };
   return createPlan(await loadStudy({ workspace: 'study.json', read: (name) => Buffer.from(all[name]), registry }));
 }

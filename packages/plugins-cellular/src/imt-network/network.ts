@@ -34,12 +34,17 @@ export interface Network {
   readonly efficiency: Efficiency;
   readonly baseStation: Radio;
   readonly handset: Radio;
+  /** The same two, by their part in the network's direction. */
+  readonly transmitter: Radio;
+  readonly receiver: Radio;
   readonly propagation?: ReadyPropagation;
 }
 
 /** Checks the parameters against each other and readies the models that they name. */
 export function prepareNetwork(parameters: Parameters, services: Services): Network {
   checkGeometry(parameters, services);
+  const [baseStation, handset] = [radio('baseStation', parameters, services), radio('users', parameters, services)];
+  const downlink = parameters.direction === 'downlink';
   return {
     parameters,
     services,
@@ -47,8 +52,10 @@ export function prepareNetwork(parameters: Parameters, services: Services): Netw
     drop: cellDrop(parameters, services),
     schedule: schedule(parameters, services),
     efficiency: efficiency(parameters, services),
-    baseStation: radio('baseStation', parameters, services),
-    handset: radio('users', parameters, services),
+    baseStation,
+    handset,
+    transmitter: downlink ? baseStation : handset,
+    receiver: downlink ? handset : baseStation,
     propagation: parameters.propagation && services.propagation(parameters.propagation),
   };
 }

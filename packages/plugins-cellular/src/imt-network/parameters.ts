@@ -34,7 +34,7 @@ export interface BaseStationParameters extends RadioParameters {
   readonly powerPerElement?: Distribution;
 }
 
-export interface PowerControlParameters {
+interface PowerControlParameters {
   readonly target?: number;
   readonly fullPowerAt?: number;
   readonly alpha: number;

@@ -1,9 +1,11 @@
 import type { Services } from '@guardband/core/plugin';
+import { listOf } from './columns.js';
 import type { Parameters } from './parameters.js';
-import { listOf } from './slots.js';
 
 /** How a channel is cut into slots, one for each user of a cell. Only equal slots of different cells interfere. */
 export interface Schedule {
+  /** In the whole channel. */
+  readonly blocks: number;
   readonly blocksPerUser: number;
   readonly slotMHz: number;
   /** Of each slot's centre from the channel's. */
@@ -27,7 +29,12 @@ export function schedule(parameters: Parameters, services: Services): Schedule {
     });
   }
   const slotMHz = blocksPerUser * width;
-  return { blocksPerUser, slotMHz, offsetsMHz: listOf(perCell, (slot) => slotMHz * (slot - (perCell - 1) / 2)) };
+  return {
+    blocks,
+    blocksPerUser,
+    slotMHz,
+    offsetsMHz: listOf(perCell, (slot) => slotMHz * (slot - (perCell - 1) / 2)),
+  };
 }
 
 function blocksInChannel(

@@ -1,10 +1,10 @@
 import type { Column, Draws, Paths, Scene } from '@guardband/core/plugin';
-import { listOf, runOf } from './slots.js';
+import { listOf, runOf } from './columns.js';
 
 type Draw = NonNullable<Paths['draw']>;
 
 /** The random numbers of a network's own paths. */
-export interface PathDraws {
+interface PathDraws {
   /** For each user's path to its own cell. */
   readonly serving: Draw;
   /** For `each` paths of every user, of which `own[user]` is that same path, with the same numbers. */

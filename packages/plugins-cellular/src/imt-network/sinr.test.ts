@@ -217,20 +217,21 @@ test('handover with no margin gives each user its nearest site, and a wide one a
   );
 });
 
+const SWITCHED_BEAM = {
+  model: 'switched-beam',
+  gain: '18 dBi',
+  sectors: 3,
+  beamwidth: '30 deg',
+  mainLobe: '-1 dB',
+  sideLobe: '-20 dB',
+  backLobe: '-40 dB',
+};
+
 test('a switched beam serves every user in its main lobe, and a handset can aim at its cell', async () => {
-  const antenna = {
-    model: 'switched-beam',
-    gain: '18 dBi',
-    sectors: 3,
-    beamwidth: '30 deg',
-    mainLobe: '-1 dB',
-    sideLobe: '-20 dB',
-    backLobe: '-40 dB',
-  };
   const { baseStationGain, pathLoss, couplingLoss } = await linksOf(
     {
       layout: { sectors: 1 },
-      baseStation: { antenna, downtilt: '0 deg' },
+      baseStation: { antenna: SWITCHED_BEAM, downtilt: '0 deg' },
       users: { antenna: { model: 'm2101-element' }, pointing: { azimuthFrom: 'partner', elevationFrom: 'partner' } },
       report: ['baseStationGain', 'pathLoss', 'couplingLoss'],
     },
@@ -244,4 +245,29 @@ test('a switched beam serves every user in its main lobe, and a handset can aim 
     couplingLoss,
     pathLoss.map((loss) => loss - 17 - 5),
   );
+});
+
+test.each([{}, { azimuth: ['-60 deg', '60 deg'] }, { azimuth: ['-90 deg', '90 deg'] }])(
+  'under handover each of three cells keeps its own panel of a three-panel antenna, with steering %j',
+  async (steering) => {
+    const links = (antenna) =>
+      linksOf({ baseStation: { antenna, steering }, users: { handover: {} }, report: ['couplingLoss', 'SINR'] }, 5);
+    const panel = { model: 'sectoral', gain: '15 dBi', beamwidth: '65 deg' };
+    const [three, one] = [await links({ ...panel, sectors: 3 }), await links({ ...panel, sectors: 1 })];
+    expectClose(three.couplingLoss, one.couplingLoss);
+    expectClose(three.SINR, one.SINR);
+  },
+);
+
+test('a switched beam under handover serves a user from the cell that faces it', async () => {
+  const change = {
+    layout: { sites: 1 },
+    baseStation: { antenna: SWITCHED_BEAM, downtilt: '0 deg' },
+    users: { handover: {} },
+  };
+  const { active } = await linksOf({ ...change, report: ['power'] }, 20);
+  const offBoresightDeg = (await usersOf(change, 20)).map(([x, y], link) =>
+    wrap(bearing(x, y) - 60 - 120 * Math.floor(link / 3)),
+  );
+  expect(Math.max(...offBoresightDeg.filter((_, link) => active[link]).map(Math.abs))).toBeLessThanOrEqual(60);
 });

@@ -1,22 +1,15 @@
 import { toDb, type Column } from '@guardband/core/plugin';
-import type { Network, Radio } from './network.js';
+import { runOf } from './columns.js';
+import type { Network } from './network.js';
 import { totalDbm } from './power.js';
-import { runOf } from './slots.js';
 import { sameSlotLinks, type Snapshot } from './snapshot.js';
 
 /** `k T` at 290 K, in mW for each MHz. */
 const THERMAL_MW_PER_MHZ = 1.380649e-23 * 290 * 1e9;
 
-/** The equipment at each end of the network's links. */
-export function ends({ parameters, baseStation, handset }: Network): { transmitter: Radio; receiver: Radio } {
-  return parameters.direction === 'downlink'
-    ? { transmitter: baseStation, receiver: handset }
-    : { transmitter: handset, receiver: baseStation };
-}
-
 /** `N = 10 log(k T b) + NF`, in one slot. */
 export function noiseDbm(network: Network): number {
-  return toDb(THERMAL_MW_PER_MHZ * network.schedule.slotMHz) + ends(network).receiver.parameters.noiseFigure;
+  return toDb(THERMAL_MW_PER_MHZ * network.schedule.slotMHz) + network.receiver.parameters.noiseFigure;
 }
 
 /** `S = P − CL`, for each link. */

@@ -1,21 +1,14 @@
-import type { Column, Heading, Pointing, Scene, Sites, Term } from '@guardband/core/plugin';
-import { drawCells, facing, mapPointing, steered, type Cells } from './cells.js';
+import type { Column, Pointing, Scene, Sites } from '@guardband/core/plugin';
+import { mapPointing } from './angles.js';
+import { drawCells, facing, type Cells } from './cells.js';
+import { once, runOf } from './columns.js';
+import { coupling, type Coupling } from './coupling.js';
 import { FIRST_SECTOR_DEG } from './grid.js';
 import { handOverUsers } from './handover.js';
 import type { Network } from './network.js';
-import type { UserParameters } from './parameters.js';
+import { handsetPointing, steered } from './pointing.js';
 import { downlinkPower, uplinkPower, type PowerBudget } from './power.js';
-import { once, runOf } from './slots.js';
 import { dropUsers, type Links, type Users } from './users.js';
-
-/** What lies between a base station's and a user's conducted power. */
-export interface Coupling {
-  readonly pathLossDb: Column;
-  readonly baseStationGainDbi: Column;
-  readonly lossDb: Column;
-  /** They add up to minus `lossDb`. */
-  readonly terms: readonly Term[];
-}
 
 /**
  * One event of one or more copies of a network, in the grid's frame. A link is a user with the beam that serves it;
@@ -51,7 +44,7 @@ export function takeSnapshot(network: Network, scene: Scene, sites: Sites, frequ
   const turnDeg = (sites.azimuthDeg ?? scene.graph.of(parameters.layout.azimuth)).minus(FIRST_SECTOR_DEG);
   const eastDeg = turnDeg.negated().repeat(grid.cells * perCell);
   const panels = mapPointing(cells.panel, (angleDeg) => angleDeg.repeat(perCell));
-  const beams = steered(panels, users.serving.towardsUser, parameters.baseStation.steering);
+  const beams = steered(network, panels, users.serving.towardsUser);
   const handsets = handsetPointing(ofUsers, parameters.users, users, eastDeg);
   const bodyLossDb = ofUsers.draw('bodyLoss', parameters.users.bodyLoss, users.count);
 
@@ -87,37 +80,4 @@ export function sameSlotLinks({ grid, parameters }: Network, cells: Cells): numb
   return facing(cells, cells.count * perCell, grid.cells).map(
     (cell, pair) => cell * perCell + (runOf(pair, grid.cells) % perCell),
   );
-}
-
-function handsetPointing(scene: Scene, { pointing }: UserParameters, users: Users, eastDeg: Column): Pointing {
-  const partner: Heading = scene.geometry.reverse(users.serving.towardsUser);
-  const offsetDeg = (name: 'azimuth' | 'elevation'): Column => scene.draw(name, pointing?.[name] ?? 0, users.count);
-  return {
-    azimuthDeg: offsetDeg('azimuth').plus(pointing?.azimuthFrom === 'partner' ? partner.azimuthDeg : eastDeg),
-    elevationDeg: offsetDeg('elevation').plus(pointing?.elevationFrom === 'partner' ? partner.elevationDeg : 0),
-    partner,
-  };
-}
-
-type Ends = Pick<Snapshot, 'beams' | 'handsets' | 'bodyLossDb'> & { readonly frequencyMHz: Column };
-
-/** `CL = PL − G_BS − G_UE + L_ohmic,BS + L_ohmic,UE + L_body`, no lower than the minimum coupling loss. */
-function coupling({ parameters, baseStation, handset }: Network, scene: Scene, links: Links, ends: Ends): Coupling {
-  const { towardsUser } = links;
-  const pathLossDb = links.pathLossDb();
-  const baseStationGainDbi = baseStation.antenna.gainDbi(scene, ends.beams, towardsUser, ends.frequencyMHz);
-  const towardsCell = scene.geometry.reverse(towardsUser);
-  const userGainDbi = handset.antenna.gainDbi(scene, ends.handsets, towardsCell, ends.frequencyMHz);
-  const fixedDb = ends.bodyLossDb.plus(parameters.baseStation.ohmicLoss + parameters.users.ohmicLoss);
-  const plainDb = pathLossDb.minus(baseStationGainDbi).plus(fixedDb.minus(userGainDbi));
-  const floorDb = parameters.minimumCouplingLoss;
-  const lossDb = floorDb === undefined ? plainDb : plainDb.max(floorDb);
-  const terms: Term[] = [
-    { label: 'Base station antenna', unit: 'dBi', value: baseStationGainDbi },
-    { label: 'Path loss', unit: 'dB', value: pathLossDb.negated() },
-    { label: 'User antenna', unit: 'dBi', value: userGainDbi },
-    { label: 'Ohmic and body loss', unit: 'dB', value: fixedDb.negated() },
-  ];
-  if (floorDb !== undefined) terms.push({ label: 'Minimum coupling loss', unit: 'dB', value: plainDb.minus(lossDb) });
-  return { pathLossDb, baseStationGainDbi, lossDb, terms };
 }

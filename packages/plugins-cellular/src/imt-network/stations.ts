@@ -1,7 +1,7 @@
 import type { Column, Pointing, Position, Stations } from '@guardband/core/plugin';
-import { mapPointing } from './cells.js';
+import { mapPointing } from './angles.js';
+import { listOf } from './columns.js';
 import type { Radio } from './network.js';
-import { listOf } from './slots.js';
 import type { Snapshot } from './snapshot.js';
 
 /** One end of all the links, as other systems see it: at true positions, with no wrap-around. */
@@ -39,7 +39,7 @@ export function stationsOf(snapshot: Snapshot, { name, antenna, parameters }: Ra
 export function firstStations({ geometry }: Snapshot['scene'], stations: Stations, links: number): Stations {
   const beams = Math.min(stations.beams, links);
   const count = links / beams;
-  const first = (column: Column, slots = count): Column => column.gather(listOf(slots, (slot) => slot));
+  const first = (column: Column, width = count): Column => column.gather(listOf(width, (index) => index));
   const { position, walls, lossDb } = stations;
   return {
     count,

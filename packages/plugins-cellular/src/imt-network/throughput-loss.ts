@@ -2,7 +2,7 @@ import type { Column, Estimate, Findings, Histogram, Reading, Tally } from '@gua
 import type { Efficiency } from './efficiency.js';
 
 /** The SINR of some links without and with the outside interference, from the same draws. */
-export interface SinrPair {
+interface SinrPair {
   readonly count: number;
   readonly active: Column;
   readonly aloneDb: Column;

@@ -1,9 +1,10 @@
 import type { Column, Heading, PathEnd, Paths, Position, Scene } from '@guardband/core/plugin';
-import { facing, mapHeading, type Cells } from './cells.js';
+import { mapHeading } from './angles.js';
+import { facing, type Cells } from './cells.js';
+import { chance, listOf, once, runOf } from './columns.js';
 import type { Network } from './network.js';
 import type { UserParameters } from './parameters.js';
 import { pathDraws } from './shadowing.js';
-import { chance, listOf, once, runOf } from './slots.js';
 import { stepsFromSites } from './wrap-around.js';
 
 /** Paths from base stations to users. */

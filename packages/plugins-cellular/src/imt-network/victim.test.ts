@@ -28,16 +28,17 @@ test('a narrow interferer harms only the slot that it lies in', async () => {
 });
 
 test.each([
-  ['share', 1 / 3],
-  ['whole', 1],
+  ['share', 166, 166 / 500],
+  ['share', 10, 10 / 500],
+  ['whole', 166, 1],
 ])(
-  'in the next channel each slot has its part of the leakage, and the %s of the blocking',
-  async (blockingPerUser, share) => {
-    const change = merged(ONE_CELL, { baseStation: { acs: '33 dB' }, blockingPerUser });
+  'in the next channel a slot has its part of the leakage, and the %s of the blocking, with %i of 500 blocks',
+  async (blockingPerUser, perUser, share) => {
+    const change = merged(ONE_CELL, { baseStation: { acs: '33 dB' }, resourceBlocks: { perUser }, blockingPerUser });
     const { level } = await suffering(change, { frequency: '3600 MHz', transmitter: { aclr: '45 dB' } });
     expectClose(
       level('iRSS.unwanted'),
-      range(3).map(() => levelDbm(3600) - 45 + dB(0.2988)),
+      range(3).map(() => levelDbm(3600) - 45 + dB((perUser * 0.18) / 100)),
     );
     const blocking = level('iRSS.blocking');
     expectClose(
@@ -46,6 +47,15 @@ test.each([
     );
   },
 );
+
+test.each([
+  [{ baseStation: { acs: '45 dB' } }, ['unused-parameter']],
+  [{ direction: 'uplink', users: { blockingMask: '33 dB' } }, ['unused-parameter']],
+  [{ baseStation: { acs: '45 dB' }, users: { acs: '33 dB' } }, []],
+])('a selectivity at the transmitting end alone is reported: %j', async (change, codes) => {
+  const { plan } = await suffering({ ...change, report: ['SINR'] });
+  expect(plan.warnings.map(({ code }) => code)).toEqual(codes);
+});
 
 test('a signal in the channel is not counted again as blocking, even outside a slot', async () => {
   const { level } = await suffering(merged(ONE_CELL, { baseStation: { acs: '0 dB' } }));

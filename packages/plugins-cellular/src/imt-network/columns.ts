@@ -1,3 +1,4 @@
+/** Helpers for describing a network's columns. */
 import type { Column, Scene } from '@guardband/core/plugin';
 
 /** `value(0)` to `value(count − 1)`. */
@@ -5,12 +6,12 @@ export function listOf(count: number, value: (index: number) => number): number[
   return Array.from({ length: count }, (_, index) => value(index));
 }
 
-/** The number of the run of `size` neighbouring slots that holds this one. */
-export function runOf(slot: number, size: number): number {
-  return Math.floor(slot / size);
+/** The number of the run of `size` neighbours that holds this index. */
+export function runOf(index: number, size: number): number {
+  return Math.floor(index / size);
 }
 
-/** A condition that holds with this chance, drawn for each slot. */
+/** A condition that holds with this chance, drawn `width` times. */
 export function chance(scene: Scene, name: string, percent: number, width: number): Column {
   if (percent === 100) return scene.graph.of(1);
   return scene.draw(name, 'uniform', width).lessThan(percent / 100);
