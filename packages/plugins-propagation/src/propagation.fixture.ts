@@ -55,7 +55,7 @@ export async function simulate(value, { frequency = '900 MHz', tx = {}, rx = {},
   const text = JSON.stringify({ format: 1, seed: 1, systems: { a: system }, interference, ...top });
   const plan = await createPlan(loadStudy({ workspace: 'study.json', read: () => Buffer.from(text), registry }));
   const lossesDb = Array.from(plan.evaluate([plan.victims[0][0].signals.dRSS.value], 0, events)[0], (dbm) => -dbm);
-  const warnings = [...plan.warnings, ...plan.read(plan.simulate(0, events)).warnings];
+  const { warnings } = plan.read(plan.simulate(0, events));
   return { lossesDb, codes: warnings.map(({ code }) => code) };
 }
 

@@ -1,6 +1,6 @@
 import { wrapDeg, type Antenna, type Column, type Services, type Subject } from '@guardband/core/plugin';
 import type { ReaderServices } from '../tabulated/cuts.js';
-import { tabulate, type PatternInput } from '../tabulated/index.js';
+import { tabulate, type PatternInput } from '../tabulated/tabulate.js';
 
 interface BeamInput extends PatternInput {
   readonly azimuth: number;

@@ -1,5 +1,5 @@
 import { lookUp, type Antenna, type Services } from '@guardband/core/plugin';
-import { tabulate, type PatternInput } from '../tabulated/index.js';
+import { tabulate, type PatternInput } from '../tabulated/tabulate.js';
 
 /** A pattern given as tables, straight in dB between their points. */
 export default function pattern(parameters: PatternInput, services: Services): Antenna {

@@ -18,7 +18,7 @@ export interface HataParameters {
 }
 
 /** A normal law in dB. */
-export interface Law<Value> {
+interface Law<Value> {
   readonly meanDb: Value;
   readonly sdDb: Value;
 }

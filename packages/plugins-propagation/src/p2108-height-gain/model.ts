@@ -1,4 +1,5 @@
 import { RADIANS_PER_DEGREE, type Column, type Propagation, type Services } from '@guardband/core/plugin';
+import { knifeEdgeColumn, knifeEdgeDb } from '../shared/knife-edge.js';
 import { warnUnused } from '../shared/parameters.js';
 
 /** The default height R of each kind of clutter (Table 3). */
@@ -39,13 +40,12 @@ function behindClutter(clutterM: number, streetM: number): Terminal {
       const depthM = clutterM - heightM;
       if (depthM <= 0) return 0;
       const nu = 0.342 * Math.sqrt((f * depthM * Math.atan(depthM / streetM)) / RADIANS_PER_DEGREE);
-      return 6.9 + 20 * Math.log10(Math.hypot(nu - 0.1, 1) + nu - 0.1) - 6.03;
+      return knifeEdgeDb(nu) - 6.03;
     },
     lossColumn(f, heightM) {
       const depthM = heightM.negated().plus(clutterM);
-      const shifted = depthM.times(depthM.atan2Deg(streetM)).times(f).sqrt().times(0.342).minus(0.1);
-      const edgeDb = shifted.squared().plus(1).sqrt().plus(shifted).log10().times(20).plus(6.9);
-      return depthM.atMost(0).choose(0, edgeDb.minus(6.03));
+      const nu = depthM.times(depthM.atan2Deg(streetM)).times(f).sqrt().times(0.342);
+      return depthM.atMost(0).choose(0, knifeEdgeColumn(nu).minus(6.03));
     },
   };
 }

@@ -49,3 +49,12 @@ test.each([[{ model: 'free-space' }], [{ model: 'extended-hata', environment: 'u
     expectLosses(lossesDb, [outdoorDb + 12.464, outdoorDb + 12.464], 0.002);
   },
 );
+
+test.each([
+  [{}, {}, ['nothing-indoors']],
+  [{}, { indoor: { probability: '10 %' } }, []],
+  [{ ends: 'one' }, {}, []],
+])('with %j and a receiver with %j, the warnings are %j', async (more, rx, expected) => {
+  const entry = { model: 'p2109', building: 'traditional', ...more };
+  expect((await simulate([{ model: 'free-space' }, entry], { rx, events: 2 })).codes).toEqual(expected);
+});

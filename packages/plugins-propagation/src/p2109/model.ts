@@ -1,4 +1,4 @@
-import type { Column, Propagation, Services } from '@guardband/core/plugin';
+import type { Column, Columns, Path, Propagation, Services } from '@guardband/core/plugin';
 import { locationDeviate, warnUnused } from '../shared/parameters.js';
 import { EFFICIENT, entryColumn, entryDb, TRADITIONAL, type Building } from './entry-loss.js';
 
@@ -28,6 +28,14 @@ function efficientFraction({ building, efficientShare }: Parameters, services: S
   });
 }
 
+/** With no station indoors the model adds nothing, which is easy to take for a loss that was applied. */
+function checkIndoors({ txIndoor, rxIndoor }: Columns<Path>, services: Services): void {
+  if (txIndoor.constant !== 0 || rxIndoor.constant !== 0) return;
+  services.warn('nothing-indoors', 'Neither end of this path is ever indoors, so P.2109 adds no loss.', {
+    hint: 'Give a station indoor: { probability: 100 % }, or add ends: one.',
+  });
+}
+
 /** ITU-R P.2109-1 at each indoor end, with draws of its own, in place of the station's wall loss. */
 export default function p2109(parameters: Parameters, services: Services): Propagation<Draw> {
   const efficient = efficientFraction(parameters, services);
@@ -48,6 +56,7 @@ export default function p2109(parameters: Parameters, services: Services): Propa
       );
     },
     lossColumn(path, draws) {
+      if (parameters.ends === 'indoor') checkIndoors(path, services);
       const { graph } = path.frequencyMHz;
       const logF = path.frequencyMHz.over(1000).log10();
       const elevationDeg = graph.of(parameters.elevation ?? path.elevationDeg);

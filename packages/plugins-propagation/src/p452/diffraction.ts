@@ -1,4 +1,5 @@
 import type { Column, Columns } from '@guardband/core/plugin';
+import { knifeEdgeColumn, knifeEdgeDb } from '../shared/knife-edge.js';
 import { ANOMALOUS_RADIUS_KM } from './climate.js';
 import type { Conditions } from './conditions.js';
 import { firstTermColumn, firstTermDb } from './first-term.js';
@@ -6,7 +7,7 @@ import type { Geometry } from './geometry.js';
 import { clearance, clearanceColumn, inSight, inSightColumn } from './sphere.js';
 
 /** The median effective Earth radius, or the one that is exceeded for β0 % of the time. */
-export type Refraction = 'median' | 'anomalous';
+type Refraction = 'median' | 'anomalous';
 
 /** The wavelength at 1 GHz. */
 const WAVELENGTH_M = 0.2998;
@@ -15,14 +16,13 @@ const WAVELENGTH_M = 0.2998;
 function bullingtonDb(edge: number, frequencyGHz: number, distanceKm: number): number {
   const nu = edge * Math.sqrt(frequencyGHz / WAVELENGTH_M);
   if (nu <= -0.78) return 0;
-  const edgeDb = 6.9 + 20 * Math.log10(Math.sqrt((nu - 0.1) ** 2 + 1) + nu - 0.1);
+  const edgeDb = knifeEdgeDb(nu);
   return edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 0.02 * distanceKm);
 }
 
 function bullingtonColumn(edge: Column, frequencyGHz: Column, distanceKm: Column): Column {
   const nu = edge.times(frequencyGHz.over(WAVELENGTH_M).sqrt());
-  const shifted = nu.max(-0.78).minus(0.1);
-  const edgeDb = shifted.squared().plus(1).sqrt().plus(shifted).log10().times(20).plus(6.9);
+  const edgeDb = knifeEdgeColumn(nu.max(-0.78));
   const lossDb = edgeDb.minus(edgeDb.over(-6).exp().minus(1).times(distanceKm.times(0.02).plus(10)));
   return nu.atMost(-0.78).choose(0, lossDb);
 }

@@ -3,6 +3,9 @@ import type { Conditions } from './conditions.js';
 import { fall, fallColumn } from './fall.js';
 import type { Geometry } from './geometry.js';
 
+/** From this share of sea, the distances to the coast count. */
+export const SEA_PATH_FRACTION = 0.75;
+
 /** A_st or A_sr: the shielding of a site by its horizon. */
 function shieldingDb(frequencyGHz: number, horizonKm: number, horizonMrad: number): number {
   const angleMrad = horizonMrad - 0.1 * horizonKm;
@@ -19,7 +22,7 @@ function shieldingColumn(frequencyGHz: Column, horizonKm: Column, horizonMrad: C
 
 /** The most that A_ct or A_cr can give: only a terminal near the coast of a sea path couples into surface ducts. */
 function seaDuctDb({ seaFraction }: Conditions, coastKm: number): number {
-  return seaFraction >= 0.75 && coastKm <= 5 ? -6 * Math.exp(-0.25 * coastKm * coastKm) : 0;
+  return seaFraction >= SEA_PATH_FRACTION && coastKm <= 5 ? -6 * Math.exp(-0.25 * coastKm * coastKm) : 0;
 }
 
 /** A_ct or A_cr. */

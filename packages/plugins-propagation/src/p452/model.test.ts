@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { simulate } from '../propagation.fixture.js';
 import { MECHANISMS, p452, paths, profile, worstGap } from './p452.fixture.js';
 
 const AERIALS = { pressure: '1013 hPa', txGain: '20 dBi', rxGain: '5 dBi' };
@@ -88,4 +89,30 @@ describe('p452 over a smooth Earth', () => {
     await expect(p452({ timePercentage: '60 %' })).rejects.toThrow(/timePercentage.*50/);
     await expect(p452({ timePercentage: { uniform: ['1 %', '99 %'] } })).rejects.toThrow(/timePercentage.*50/);
   });
+});
+
+it.each([
+  ['coastal', ['unused-parameter']],
+  ['sea', []],
+])('a distance to the coast in the zone %s gives the warnings %j', async (zone, expected) => {
+  const model = { model: 'p452', timePercentage: '1 %', zone, txCoastDistance: '1 km' };
+  expect((await simulate(model, { events: 2 })).codes).toEqual(expected);
+});
+
+// Heights and distances in m, as the program SMS4DC has them.
+it.each([
+  ['sparse', 4, 100],
+  ['village-centre', 5, 70],
+  ['deciduous-trees', 15, 50],
+  ['coniferous-trees', 20, 50],
+  ['rain-forest', 20, 30],
+  ['suburban', 9, 25],
+  ['dense-suburban', 12, 20],
+  ['urban', 20, 20],
+  ['dense-urban', 25, 20],
+  ['high-rise-urban', 35, 20],
+  ['industrial', 20, 50],
+])('the clutter %s is %d m high and %d m away', async (category, heightM, distanceM) => {
+  const lossDb = async (rxClutter) => (await p452({ edition: 16, rxClutter }))([{ ...path(5), rxHeightM: 2 }])[0];
+  expect(await lossDb(category)).toBeCloseTo(await lossDb({ height: `${heightM} m`, distance: `${distanceM} m` }), 9);
 });

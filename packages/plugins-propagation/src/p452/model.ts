@@ -1,7 +1,9 @@
 import type { Propagation, Services } from '@guardband/core/plugin';
+import { warnUnused } from '../shared/parameters.js';
 import { clutterColumn, clutterDb, clutterOf } from './clutter.js';
 import { MECHANISMS } from './combination.js';
 import { conditionsOf } from './conditions.js';
+import { SEA_PATH_FRACTION } from './ducting.js';
 import type { Parameters } from './parameters.js';
 import { smoothEarth } from './smooth-earth.js';
 import { terrain } from './terrain.js';
@@ -22,6 +24,10 @@ export default function p452(parameters: Parameters, services: Services): Propag
   const ground = parameters.terrain
     ? terrain(parameters.terrain, parameters, terminals, services)
     : smoothEarth(parameters, terminals);
+  for (const name of ['txCoastDistance', 'rxCoastDistance'] as const) {
+    if (parameters[name] === undefined || ground.seaFraction >= SEA_PATH_FRACTION) continue;
+    warnUnused(services, name, 'unless three quarters of the path are sea');
+  }
   const conditions = conditionsOf(parameters, ground);
   const mechanism = MECHANISMS[parameters.mechanism];
 

@@ -2,7 +2,7 @@ import type { Zone } from './climate.js';
 import type { Point } from './profile-file.js';
 
 /** How land and sea lie along a profile (§3.2.1, step 4). */
-export interface Zones {
+interface Zones {
   /** d_tm: the longest unbroken stretch of land, coastal or inland. */
   readonly landKm: number;
   /** d_lm: the longest unbroken inland stretch. */
