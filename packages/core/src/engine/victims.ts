@@ -1,6 +1,7 @@
 import type { Criterion } from '../api/radio.js';
 import type { Victim } from '../api/system.js';
 import type { Made, ModelUse } from '../models/model-use.js';
+import { locate } from '../study.js';
 import { couple, type Arrival } from './coupling.js';
 import type { VictimPlan } from './plan.js';
 import { sourcesOf, type Draft } from './sources.js';
@@ -56,9 +57,9 @@ function layOut(draft: Draft, name: string): LaidOutVictim {
   const { signals, harmed, severityDb, columns } = verdict;
   const thresholdDb = victim.reception.criteria['C/(N+I)'];
   if (thresholdDb !== undefined) {
-    scene.watch(harmedByNoise(columns, thresholdDb), {
+    setting.notices.watch(harmedByNoise(columns, thresholdDb), {
       code: 'harmed-by-noise',
-      path: use.choice.path,
+      ...locate(setting, use.choice.path),
       message: 'The wanted signal fails C/(N+I) on noise alone, and this counts as interference.',
       hint: 'To leave such events out, give a sensitivity of at least the noise plus C/(N+I).',
     });
