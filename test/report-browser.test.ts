@@ -55,19 +55,22 @@ describe.skipIf(!executablePath)('the report in Chromium', () => {
 
   test('switches the case and saves a plot, with no console message and no request', async () => {
     const { page, faults, pick } = await open(founding);
-    const first = await page.innerHTML('#detail');
+    const [opening, first] = [Number(await page.inputValue('#case')), await page.innerHTML('#detail')];
+    expect(await page.textContent('#case-name')).toMatch(/^switched-beam, [56]0/);
+    await pick(33);
+    expect(await page.textContent('#detail')).toContain('Antenna of fm: sectoral');
     await pick(37);
     expect(await page.textContent('#case-name')).toBe('switched-beam, 30\u00a0dBm');
     expect(await page.locator('#detail figure svg').count()).toBe(await page.locator('#detail figure').count());
     const antenna = page.locator('figure', { hasText: 'Antenna of fm: switched-beam' });
     const [download] = await Promise.all([page.waitForEvent('download'), antenna.getByText('Save SVG').click()]);
     expect(readFileSync(await download.path(), 'utf8')).toMatch(/^<svg .*dBi/s);
-    await pick(0);
+    await pick(opening);
     expect(await page.innerHTML('#detail')).toBe(first);
     expect(faults).toEqual([]);
   });
 
-  test('shows the main plot and the first case without script, and fits a phone', async () => {
+  test('shows the main plot and one case without script, and fits a phone', async () => {
     const { page } = await open(founding, { javaScriptEnabled: false, viewport: { width: 360, height: 700 } });
     expect(await page.locator('#answer figure').first().locator('svg:visible').count()).toBe(1);
     expect(await page.locator('#detail svg:visible').count()).toBeGreaterThanOrEqual(8);

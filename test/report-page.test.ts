@@ -12,6 +12,7 @@ const NONE_TO_ALL = { [POWER]: ['10 dBm', '50 dBm'] };
 const plain = (html: string) => html.replaceAll('\u00a0', ' ');
 const answers = (html: string) => [...plain(html).matchAll(/<p class="answer">(.*?)<\/p>/g)].map(([, text]) => text);
 const texts = (svg: string) => [...plain(svg).matchAll(/<text[^>]*>([^<]+)</g)].map(([, text]) => text);
+const openingCase = (html: string) => /<span id="case-name">(.*?)</.exec(plain(html))![1];
 const reportOf = async (more: object) => renderReport((await runWithFigures(smallWorkspace(more))).result);
 
 // Vega reports a faulty plot on the console, and draws what it can.
@@ -43,6 +44,25 @@ describe('the answer and the main plot', () => {
     expect(new Set(svg.match(/stroke-dasharray="[^"]+"/g)).size).toBe(2);
     expect(svg.match(/class="mark-area /g)).toHaveLength(2);
     expect(html).toContain(svg);
+    expect(openingCase(html)).toBe('far, 50 dBm');
+  });
+
+  test('without variants, the detail opens in the middle of the range', async () => {
+    const { html } = await reportOf({ events: 200, sweep: { [POWER]: ['10 dBm', '15 dBm', '30 dBm', '50 dBm'] } });
+    expect(openingCase(html)).toBe('30 dBm');
+    expect(html).toContain('200 events; 200 eligible.');
+  });
+
+  test('of the figures that are 0 in every case, only the first criterion is plotted', async () => {
+    const workspace = smallWorkspace({ events: 200, sweep: { [POWER]: ['0 dBm', '5 dBm'] } });
+    Object.assign(workspace.systems.link.receiver, {
+      noiseFloor: '-100 dBm',
+      criteria: { 'C/I': '25 dB', 'I/N': '0 dB' },
+    });
+    const { html, plots } = await renderReport((await runWithFigures(workspace)).result);
+    expect(Object.keys(plots)).toEqual(['probability-link-c-i.svg']);
+    expect(texts(plots['probability-link-c-i.svg'])).toContain('100');
+    expect(plain(html)).toContain('<th class="n">I/N above 0 dB</th>');
   });
 
   test('two axes give a heat map with each figure in its cell', async () => {
@@ -100,6 +120,9 @@ test('a network is told by its throughput loss', async () => {
   );
   expect(texts(plots['distribution-incumbent-sinr.svg'])).toEqual(expect.arrayContaining(['SINR', 'SINR, interfered']));
   expect(texts(plots['distribution-incumbent-throughput.svg'])).toContain('Throughput (Mbit/s)');
+  expect(html).toContain('168 eligible, counting each receiver');
+  expect(html).toContain('No event has any power from unwanted emissions.');
+  expect(html.match(/(?<=<td>)iRSS[^<]*/g)).toEqual(['iRSS, blocking']);
 });
 
 describe('a saved result', async () => {
@@ -108,6 +131,16 @@ describe('a saved result', async () => {
   test('says when it is partial', async () => {
     const { html } = await renderReport({ ...saved, run: { ...saved.run, partial: true } });
     expect(html).toContain('partial: the run stopped after 2,000 events');
+  });
+
+  test("shows a metric's distribution in one row, and its counts whole", async () => {
+    const { link } = saved.cases[0].victims;
+    const metrics = { mine: { level: link.signals.dRSS, count: 1234567 } };
+    const cases = [{ ...saved.cases[0], victims: { link: { ...link, metrics } } }];
+    const { html } = await renderReport({ ...saved, cases, figures: undefined });
+    const rowOf = (name: string) => new RegExp(`<td>${name}</td>(.*?)</tr>`).exec(html)![1];
+    expect(rowOf('mine.level')).toBe(rowOf('dRSS'));
+    expect(rowOf('mine.count')).toBe('<td>1234567</td>');
   });
 
   test('without figures still gives the answer, and says what is missing', async () => {
@@ -164,6 +197,13 @@ describe('plotCurves', () => {
     const [[x0, y0], [x90, y90]] = [points[0], points.at(-1)!];
     expect(x0 - x90).toBeGreaterThan(100);
     expect(y0 - y90).toBeCloseTo(x0 - x90, 1);
+  });
+
+  test('a long label is cut short, and does not widen the plot', async () => {
+    const curves = [{ label: 'long '.repeat(100), points: [[0, 10]] as const }];
+    const svg = await plotCurves({ ...axes, curves, layout: 'polar' });
+    expect(texts(svg)).toContainEqual(expect.stringMatching(/^long .*…$/));
+    expect(Number(/ width="(\d+)"/.exec(svg)![1])).toBeLessThan(550);
   });
 
   test('refuses what it cannot draw', async () => {

@@ -36,6 +36,11 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T, index: numbe
   return groups;
 }
 
+/** The value of an object's own key. A victim may be called `constructor`. */
+export function own<T>(object: { readonly [key: string]: T } | undefined, key: string): T | undefined {
+  return object && Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
 /** Rounded to so many decimals, and never minus zero, which JSON does not keep. */
 export function round(value: number, decimals: number): number {
   return Number(value.toFixed(decimals)) + 0;

@@ -3,9 +3,9 @@
 const { config, specs } = JSON.parse(document.getElementById('plots').textContent);
 const picker = document.getElementById('case');
 const detail = document.getElementById('detail');
-const cases = [detail, ...[...document.querySelectorAll('template')].map(({ content }) => content)].map(
-  ({ childNodes }) => [...childNodes],
-);
+// The case that the page opens on has no template.
+const cases = [...document.querySelectorAll('template')].map(({ content }) => [...content.childNodes]);
+cases.splice(picker?.querySelector('[selected]').index ?? 0, 0, [...detail.childNodes]);
 
 async function draw(plot) {
   const { spec } = vegaLite.compile(specs[plot.dataset.spec], { config });

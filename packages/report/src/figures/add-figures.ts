@@ -7,7 +7,7 @@ import { FIGURES_FORMAT } from './figures.js';
 import type { CaseFigures, EmissionTrace, EventMap, Figures, PatternCuts, Quantiles } from './figures.js';
 import type { SignalFigures, VictimFigures } from './figures.js';
 import { eventMap } from './map.js';
-import { Patterns, type Site } from './pattern.js';
+import { Patterns, type Radios } from './pattern.js';
 import { Sampler, unwatched } from './sampler.js';
 
 const TAIL_PERCENTS = [0.1, 0.2, 0.5, 1, 1.5, 2, 3, 4];
@@ -64,13 +64,13 @@ class Collector {
     const { name, victim, couplings } = of;
     const { events, worstEvent } = this.#outcome.cases[index]!.victims[name]!;
     const scene = unwatched(of.scene);
-    const receivers: Site = {
+    const receivers: Radios = {
       system: name,
       stations: victim.stations,
       frequencyMHz: victim.reception.band.centreMHz,
       scene,
     };
-    const transmitters = couplings.map(({ from, interferer: { stations, emission } }): Site => {
+    const transmitters = couplings.map(({ from, interferer: { stations, emission } }): Radios => {
       return { system: from, stations, frequencyMHz: emission.frequencyMHz, scene };
     });
     const sources = { sampler: this.#sampler, patterns: this.#antennas, receivers, transmitters };
@@ -86,8 +86,8 @@ class Collector {
       }
     };
     const maps = mapped.flatMap((event) => attempt('The map', this.maps, () => eventMap(of, sources, event)));
-    const patterns = [receivers, ...transmitters].flatMap((site) =>
-      attempt(`The antenna of ${site.system}`, this.patterns, () => this.#antennas.cuts(site)),
+    const patterns = [receivers, ...transmitters].flatMap((radios) =>
+      attempt(`The antenna of ${radios.system}`, this.patterns, () => this.#antennas.cuts(radios)),
     );
     const emissions = couplings.flatMap((coupling) =>
       attempt(`The emission of ${coupling.name}`, this.emissions, () => emissionTrace(this.#sampler, coupling, victim)),

@@ -1,7 +1,7 @@
 import { wrapDeg, type Column, type VictimPlan } from '@guardband/core';
 import { distinct, range, round, spreadOut } from '../lists.js';
 import type { EventMap, MapGroup } from './figures.js';
-import type { Patterns, Site } from './pattern.js';
+import type { Patterns, Radios } from './pattern.js';
 import type { Sampler } from './sampler.js';
 
 /** Of each group; more would only blacken the map. */
@@ -12,17 +12,17 @@ const KM_DECIMALS = 5;
 export interface MapSources {
   readonly sampler: Sampler;
   readonly patterns: Patterns;
-  readonly receivers: Site;
+  readonly receivers: Radios;
   /** One for each of the victim's couplings. */
-  readonly transmitters: readonly Site[];
+  readonly transmitters: readonly Radios[];
 }
 
 type Placed = Omit<MapGroup, 'name' | 'role'>;
 
 /** The stations that have a beam in use, which is one for which `inUse` is above 0. */
-function stationsInUse({ sampler, patterns }: MapSources, site: Site, inUse: Column, event: number): Placed {
-  const { count, beams, position } = site.stations;
-  const azimuths = patterns.beamAzimuths(site);
+function stationsInUse({ sampler, patterns }: MapSources, radios: Radios, inUse: Column, event: number): Placed {
+  const { count, beams, position } = radios.stations;
+  const azimuths = patterns.beamAzimuths(radios);
   const [xKm, yKm, use, azimuthDeg] = sampler.read([position.xKm, position.yKm, inUse, azimuths ?? inUse], event);
   const beamsOf = (station: number): number[] =>
     range(beams)
@@ -43,8 +43,8 @@ function stationsInUse({ sampler, patterns }: MapSources, site: Site, inUse: Col
 /** Where the victim, its wanted transmitter and the interferers that are on stand in one event. */
 export function eventMap({ name, scene, victim, couplings }: VictimPlan, sources: MapSources, event: number): EventMap {
   const { sampler, patterns, receivers, transmitters } = sources;
-  const own = stationsInUse(sources, receivers, victim.active ?? scene.graph.of(1), event);
-  const groups: MapGroup[] = [{ name, role: 'victim', ...own }];
+  const listening = stationsInUse(sources, receivers, victim.active ?? scene.graph.of(1), event);
+  const groups: MapGroup[] = [{ name, role: 'victim', ...listening }];
   const wanted = victim.wanted?.position;
   if (wanted) {
     const [xKm, yKm] = sampler.read([wanted.xKm, wanted.yKm], event).map((slots) => [round(slots(0), KM_DECIMALS)]);
@@ -54,6 +54,6 @@ export function eventMap({ name, scene, victim, couplings }: VictimPlan, sources
     const placed = stationsInUse(sources, transmitters[i]!, coupling.interferer.emission.powerMw, event);
     groups.push({ name: coupling.name, role: 'interferer', ...placed });
   });
-  const oneBeam = victim.stations.count * victim.stations.beams === 1 && own.beamsDeg.flat().length === 1;
+  const oneBeam = victim.stations.count * victim.stations.beams === 1 && listening.beamsDeg.flat().length === 1;
   return { event, groups, ...(oneBeam ? { lobe: patterns.lobe(receivers, event) } : {}) };
 }

@@ -5,7 +5,7 @@ import type { Sampler } from './sampler.js';
 import { traceOf } from './trace.js';
 
 /** A system's stations, with what it takes to ask their antenna for a gain. */
-export interface Site {
+export interface Radios {
   readonly system: string;
   readonly stations: Stations;
   readonly frequencyMHz: Column;
@@ -21,14 +21,14 @@ const ANGLES_DEG = [
 /** Where the partner stands in the cut that shows a beam steered aside. */
 const ASIDE_DEG = 40;
 
-function level({ graph }: Scene, azimuthDeg: number | readonly number[]): Heading {
+function onHorizon({ graph }: Scene, azimuthDeg: number | readonly number[]): Heading {
   const azimuth = typeof azimuthDeg === 'number' ? graph.of(azimuthDeg) : graph.list(azimuthDeg);
   return { azimuthDeg: azimuth, elevationDeg: graph.of(0) };
 }
 
 /** Facing east, without tilt. */
 function upright(scene: Scene, partnerDeg: number): Pointing {
-  return { ...level(scene, 0), partner: level(scene, partnerDeg) };
+  return { ...onHorizon(scene, 0), partner: onHorizon(scene, partnerDeg) };
 }
 
 /** Up from the boresight, over the zenith and down behind. */
@@ -51,9 +51,9 @@ export class Patterns {
   }
 
   /** Cuts through the antenna in its own frame, at the frequency of the first event. */
-  cuts(site: Site): PatternCuts {
-    const { ahead, aside } = this.#horizontal(site);
-    const vertical = this.#trace(site, upright(site.scene, 0), meridian(site.scene), 0);
+  cuts(radios: Radios): PatternCuts {
+    const { ahead, aside } = this.#horizontal(radios);
+    const vertical = this.#trace(radios, upright(radios.scene, 0), meridian(radios.scene), 0);
     // A pattern that ignores elevation has one gain in front and one behind.
     const levelsOn = (front: boolean): number =>
       new Set(vertical.y.filter((_, i) => Math.abs(vertical.x[i]!) <= 90 === front)).size;
@@ -63,31 +63,31 @@ export class Patterns {
       ...(aside ? [{ label: `Horizontal, partner at ${ASIDE_DEG}°`, ...aside }] : []),
       ...(hasElevation ? [{ label: 'Vertical', ...vertical }] : []),
     ];
-    return { system: site.system, model: site.stations.antenna.id, cuts };
+    return { system: radios.system, model: radios.stations.antenna.id, cuts };
   }
 
   /** The azimuth of each beam: towards its partner if it follows one. An antenna that has no direction gives none. */
-  beamAzimuths(site: Site): Column | undefined {
-    const { ahead, aside } = this.#horizontal(site);
-    const { pointing, antenna } = site.stations;
+  beamAzimuths(radios: Radios): Column | undefined {
+    const { ahead, aside } = this.#horizontal(radios);
+    const { pointing, antenna } = radios.stations;
     if (new Set(ahead.y).size === 1) return undefined;
     return ((aside || hasPanels(antenna) ? pointing.partner : undefined) ?? pointing).azimuthDeg;
   }
 
   /** The gain around the horizon of a station that has one beam, as it is pointed in this event. */
-  lobe(site: Site, event: number): Trace {
-    return this.#trace(site, site.stations.pointing, level(site.scene, ANGLES_DEG), event);
+  lobe(radios: Radios, event: number): Trace {
+    return this.#trace(radios, radios.stations.pointing, onHorizon(radios.scene, ANGLES_DEG), event);
   }
 
   /** With the partner on the boresight and, if that makes a difference, to one side. */
-  #horizontal(site: Site): { ahead: Trace; aside?: Trace } {
+  #horizontal(radios: Radios): { ahead: Trace; aside?: Trace } {
     const cut = (partnerDeg: number): Trace =>
-      this.#trace(site, upright(site.scene, partnerDeg), level(site.scene, ANGLES_DEG), 0);
+      this.#trace(radios, upright(radios.scene, partnerDeg), onHorizon(radios.scene, ANGLES_DEG), 0);
     const [ahead, aside] = [cut(0), cut(ASIDE_DEG)];
     return JSON.stringify(aside) === JSON.stringify(ahead) ? { ahead } : { ahead, aside };
   }
 
-  #trace({ stations, scene, frequencyMHz }: Site, pointing: Pointing, towards: Heading, event: number): Trace {
+  #trace({ stations, scene, frequencyMHz }: Radios, pointing: Pointing, towards: Heading, event: number): Trace {
     const column = stations.antenna.gainDbi(scene, pointing, towards, frequencyMHz.gather([0]));
     const key = `${column.id} ${event}`;
     if (!this.#traces.has(key)) {

@@ -1,6 +1,6 @@
 import type { CaseResult } from '@guardband/core';
-import { extent, groupBy, highest } from '../lists.js';
-import { caseName, type Layout, type Measure } from './measures.js';
+import { extent, highest } from '../lists.js';
+import { byPoint, caseName, type Layout, type Measure } from './measures.js';
 import { axisName, capitalised, listed, percent, pointWords } from './words.js';
 
 /** More variants than this are told by their lowest and highest. */
@@ -13,6 +13,13 @@ interface Known {
   readonly text: string;
 }
 
+function knownIn(cases: readonly CaseResult[], measure: Measure): Known[] {
+  return cases.flatMap((at) => {
+    const estimate = measure.of(at);
+    return estimate.value === null ? [] : [{ at, value: estimate.value, text: percent(estimate).value }];
+  });
+}
+
 const lowestOf = (known: readonly Known[]): Known => highest(known, ({ value }) => -value)!;
 const highestOf = (known: readonly Known[]): Known => highest(known, ({ value }) => value)!;
 
@@ -22,14 +29,16 @@ function byVariant(known: readonly Known[]): string {
   return `from ${words(lowestOf(known))} to ${words(highestOf(known))}`;
 }
 
-/** The point of the sweep at which the variants lie farthest apart, if they differ at all. */
-function widestGap({ axes }: Layout, known: readonly Known[]): string {
-  const gapOf = (point: readonly Known[]): number => {
-    const [low, high] = extent(point.map(({ value }) => value));
-    return high - low;
-  };
-  const point = highest([...groupBy(known, ({ at }) => JSON.stringify(at.sweep)).values()], gapOf)!;
-  return gapOf(point) > 0 ? ` The variants differ most at ${pointWords(axes, point[0]!.at)}: ${byVariant(point)}.` : '';
+/** The cases at the point of the sweep where the variants lie farthest apart, if they differ at all. */
+function widestGap(known: readonly Known[]): Known[] | undefined {
+  const gapOf = (point: readonly Known[]): number => highestOf(point).value - lowestOf(point).value;
+  const points = byPoint(known, ({ at }) => at).filter((point) => gapOf(point) > 0);
+  return highest(points, gapOf);
+}
+
+function acrossVariants({ axes }: Layout, known: readonly Known[]): string {
+  const point = widestGap(known);
+  return point ? ` The variants differ most at ${pointWords(axes, point[0]!.at)}: ${byVariant(point)}.` : '';
 }
 
 function acrossSweep(layout: Layout, known: readonly Known[]): string {
@@ -43,17 +52,27 @@ function acrossSweep(layout: Layout, known: readonly Known[]): string {
 export function answerFor(measure: Measure, layout: Layout): string {
   const { quantity, victim, condition } = measure;
   const subject = `the ${quantity} ${condition ? `to ${victim} (${condition})` : `of ${victim}`}`;
-  const known = layout.cases.flatMap((at): Known[] => {
-    const estimate = measure.of(at);
-    return estimate.value === null ? [] : [{ at, value: estimate.value, text: percent(estimate).value }];
-  });
+  const known = knownIn(layout.cases, measure);
   if (known.length === 0) return `No event counts towards ${subject}, so it is unknown.`;
   const unknown = layout.cases.length - known.length;
   const rest = unknown > 0 ? ` It is unknown in ${unknown} of the ${layout.cases.length} cases.` : '';
   const say = (predicate: string): string => `${capitalised(subject)} ${predicate}.`;
-  if (layout.axes.length > 0) return say(acrossSweep(layout, known)) + widestGap(layout, known) + rest;
+  if (layout.axes.length > 0) return say(acrossSweep(layout, known)) + acrossVariants(layout, known) + rest;
   if (layout.variants.length > 1)
     return say(`${known.length > MOST_LISTED ? 'ranges' : 'is'} ${byVariant(known)}`) + rest;
   const { value, interval } = percent(measure.of(known[0]!.at));
   return say(`is ${value}${interval && `, with a 95\u00a0% interval of ${interval}\u00a0%`}`);
+}
+
+/**
+ * The case that shows the answer best. Where the variants differ most, it is the one farthest from the first. If they
+ * do not differ, it is the case nearest the middle of the measure's range, or the higher of two such.
+ */
+export function tellingCase(measure: Measure, cases: readonly CaseResult[]): CaseResult | undefined {
+  const known = knownIn(cases, measure);
+  const point = widestGap(known);
+  if (point) return highest(point, ({ value }) => Math.abs(value - point[0]!.value))!.at;
+  const [low, high] = extent(known.map(({ value }) => value));
+  const falling = known.toSorted((a, b) => b.value - a.value);
+  return highest(falling, ({ value }) => Math.min(value - low, high - value))?.at;
 }

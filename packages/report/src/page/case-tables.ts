@@ -1,10 +1,10 @@
-import type { Criterion, Json, Mechanism, SystemResult, VictimResult } from '@guardband/core';
+import type { Criterion, Json, Mechanism, Statistics, SystemResult, VictimResult } from '@guardband/core';
 import { distinct } from '../lists.js';
 import { aside, markup, table, type Content } from './markup.js';
 import { toldApart } from './measures.js';
 import { estimateCell } from './results-tables.js';
-import { distinctSignals } from './signal-panels.js';
-import { capitalised, estimateWords, figure, harmWords, level, NO_VALUE, percent, spaced } from './words.js';
+import { idleMechanisms, signalsToShow } from './signals.js';
+import { capitalised, estimateWords, harmWords, level, NO_VALUE, percent, significant, spaced } from './words.js';
 
 const PERCENTILES = ['5', '50', '95'];
 
@@ -33,19 +33,28 @@ export function estimatesTable({ estimates = {} }: SystemResult): Content {
   return table(['Figure', 'Estimate'], rows);
 }
 
+function statisticsTable(title: string, named: readonly (readonly [string, Statistics])[]): Content {
+  const rows = named.map(([name, { unit, mean, sd, percentiles }]) => [
+    name,
+    unit,
+    ...[mean, sd, ...PERCENTILES.map((key) => percentiles[key])].map((value) => level(value, unit)),
+  ]);
+  const heading = [title, 'Unit', 'Mean', 'Std dev.', ...PERCENTILES.map((key) => `${key}\u00a0%`)];
+  const note =
+    'Events without a signal are left out of its mean and deviation. ' +
+    `A percentile that falls among them is ${NO_VALUE}.`;
+  return [table(heading, rows, 2), named.some(([, { infinite }]) => infinite) && aside(note)];
+}
+
 export function signalsTable({ signals }: SystemResult): Content {
-  const rows = distinctSignals(Object.keys(signals)).map((name) => {
-    const { unit, mean, sd, percentiles } = signals[name]!;
-    return [
-      spaced(name),
-      unit,
-      ...[mean, sd, ...PERCENTILES.map((key) => percentiles[key])].map((value) => level(value, unit)),
-    ];
-  });
-  const heading = ['Signal', 'Unit', 'Mean', 'Std dev.', ...PERCENTILES.map((key) => `${key}\u00a0%`)];
-  const anyInfinite = Object.values(signals).some(({ infinite }) => infinite);
-  const note = `Without a signal a level is infinite. Mean and deviation leave such values out, and such a percentile is ${NO_VALUE}.`;
-  return [table(heading, rows, 2), anyInfinite && aside(note)];
+  const named = Object.entries(signalsToShow(signals)).map(([name, of]) => [spaced(name), of] as const);
+  const idle = idleMechanisms(signals).map((mechanism) =>
+    mechanism === 'unwanted' ? 'unwanted emissions' : mechanism,
+  );
+  return [
+    statisticsTable('Signal', named),
+    idle.length > 0 && aside(`No event has any power from ${idle.join(' or ')}.`),
+  ];
 }
 
 /** Without a criterion there is no probability, and shares are over all events. */
@@ -57,20 +66,38 @@ export function interferersTable({ interferers, criteria }: VictimResult): Conte
     ...(judged ? [estimateCell(alone)] : []),
   ]);
   const where = judged ? ' in the events that fail the first criterion' : '';
+  const none = judged && interferers.every(({ share }) => share === null) ? ' This case has no such event.' : '';
   return [
     table(['Interferer', 'Share', ...(judged ? ['Probability if alone'] : [])], rows),
-    aside(`A share is the interferer's mean part of the interfering power${where}.`),
+    aside(`A share is the interferer's mean part of the interfering power${where}.${none}`),
   ];
 }
 
-/** Each value in a metric's result, by its path. */
-function leaves(path: string, value: Json | undefined): string[][] {
-  if (typeof value === 'number') return [[path, figure(value, 5)]];
-  if (value === null || typeof value !== 'object') return [[path, String(value ?? NO_VALUE)]];
-  return Object.entries(value).flatMap(([key, inner]: [string, Json | undefined]) => leaves(`${path}.${key}`, inner));
+type MetricPart = readonly [path: string, value: Json | undefined];
+
+function isStatistics(value: unknown): value is Statistics {
+  const { unit, percentiles, mean } = (value ?? {}) as Partial<Statistics>;
+  return typeof unit === 'string' && Boolean(percentiles) && (typeof mean === 'number' || mean === null);
+}
+
+/** A metric may give any JSON. These are its distributions, lists of numbers and single values. */
+function metricParts([path, value]: MetricPart): MetricPart[] {
+  const isList = Array.isArray(value) && value.every((item) => typeof item === 'number');
+  if (value === null || typeof value !== 'object' || isList || isStatistics(value)) return [[path, value]];
+  return Object.entries(value).flatMap(([key, inner]: MetricPart) => metricParts([`${path}.${key}`, inner]));
+}
+
+/** No digit before the point is rounded away, since the value may be a count. */
+function metricText(value: Json | undefined): string {
+  if (Array.isArray(value)) return value.map(metricText).join(', ');
+  if (typeof value !== 'number') return typeof value === 'string' || typeof value === 'boolean' ? `${value}` : NO_VALUE;
+  return Math.abs(value) < 1e4 ? significant(value, 5) : significant(Math.round(value), 16);
 }
 
 export function metricsTable({ metrics = {} }: VictimResult): Content {
-  const rows = Object.entries(metrics).flatMap(([id, value]) => leaves(id, value));
-  return rows.length > 0 && markup`<h4>Metrics</h4>${table(['Metric', 'Value'], rows)}`;
+  const parts = Object.entries(metrics).flatMap(metricParts);
+  const distributions = parts.filter((part): part is [string, Statistics] => isStatistics(part[1]));
+  const rows = parts.flatMap(([path, value]) => (isStatistics(value) ? [] : [[path, metricText(value)]]));
+  const tables = [statisticsTable('Metric', distributions), table(['Metric', 'Value'], rows, 2)];
+  return parts.length > 0 && markup`<h4>Metrics</h4>${tables}`;
 }

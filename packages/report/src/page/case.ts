@@ -1,12 +1,12 @@
 import type { CaseResult, SystemResult, VictimResult } from '@guardband/core';
 import type { CaseFigures, Figures } from '../figures/figures.js';
+import { own } from '../lists.js';
 import { estimatesTable, interferersTable, metricsTable, probabilityTable, signalsTable } from './case-tables.js';
 import type { Panel } from './gallery.js';
-import { aside, markup, type Content, type Markup } from './markup.js';
-import { own } from './measures.js';
+import { aside, markup, notice, type Content, type Markup } from './markup.js';
 import { emissionPanel, mapPanels, patternPanel, sharePanels } from './scene-panels.js';
 import { signalPanels } from './signal-panels.js';
-import { howMany } from './words.js';
+import { counted, INTERVALS_NOTE } from './words.js';
 
 /** What a case is shown with. A result may come without figures. */
 export interface CaseView {
@@ -19,11 +19,17 @@ async function part(title: string, panels: readonly Panel[], view: CaseView): Pr
   return panels.length > 0 && markup`<h4>${title}</h4>${await view.show(panels)}`;
 }
 
+/** Only a victim with many receivers can have more that are eligible than there are events. */
+function eligibleWords({ events, eligible }: VictimResult): string {
+  const receivers = eligible > events ? ', counting each receiver in each event' : '';
+  return `${counted(events, 'event')}; ${eligible.toLocaleString('en-GB')} eligible${receivers}.`;
+}
+
 async function victimPart(name: string, result: VictimResult, view: CaseView): Promise<Markup> {
   const { figures } = view;
   const places = own(view.places?.victims, name);
   const { signals = {}, maps = [], patterns = [], emissions = [], missing = [] } = places ?? {};
-  const { events, eligible, criteria, worstEvent } = result;
+  const { criteria, worstEvent } = result;
   const distributions = figures
     ? signalPanels({ system: name, statistics: result.signals, places: signals, criteria }, figures)
     : [];
@@ -31,21 +37,17 @@ async function victimPart(name: string, result: VictimResult, view: CaseView): P
     ...patterns.map((place) => patternPanel(figures!.patterns[place]!)),
     ...emissions.map((place) => emissionPanel(figures!.emissions[place]!, name)),
   ];
-  const counts = `${howMany(events, 'event')}; ${eligible.toLocaleString('en-GB')} eligible, counting each receiver in each event.`;
-  return markup`<h3>Victim: ${name}</h3>${probabilityTable(result)}${estimatesTable(result)}
-${aside(`${counts} Small figures are 95\u00a0% intervals.`)}
-<h4>Distributions</h4>${await view.show(distributions)}${signalsTable(result)}
-<h4>Interferers</h4>${interferersTable(result)}${await view.show(sharePanels(name, result))}${metricsTable(result)}
-${await part(
-  'Sample events',
-  mapPanels(
+  const samples = mapPanels(
     maps.map((place) => figures!.maps[place]!),
     worstEvent,
-  ),
-  view,
-)}
+  );
+  return markup`<h3>Victim: ${name}</h3>${probabilityTable(result)}${estimatesTable(result)}
+${aside(`${eligibleWords(result)} ${INTERVALS_NOTE}`)}
+<h4>Distributions</h4>${await view.show(distributions)}${signalsTable(result)}
+<h4>Interferers</h4>${interferersTable(result)}${await view.show(sharePanels(name, result))}${metricsTable(result)}
+${await part('Sample events', samples, view)}
 ${await part('Antennas and emissions', radios, view)}
-${missing.map((text) => markup`<p class="notice">${text}</p>`)}`;
+${missing.map(notice)}`;
 }
 
 async function systemPart(name: string, result: SystemResult, view: CaseView): Promise<Markup> {

@@ -6,7 +6,7 @@ import { intervalsSpec, type RowValue } from '../plots/rows.js';
 import { withUnit } from '../plots/style.js';
 import type { Panel } from './gallery.js';
 import type { Layout, Measure } from './measures.js';
-import { axisName, capitalised, figure, listed, NO_VALUE, placeOn, sweepWord } from './words.js';
+import { axisName, capitalised, listed, NO_VALUE, placeOn, significant, sweepWord } from './words.js';
 
 /** Points are marked on lines that have no more than this. */
 const MOST_DOTS = 40;
@@ -60,11 +60,16 @@ function linesOf(measure: Measure, layout: Layout): Line[] {
   }));
 }
 
+/** Whether no case gives the measure a value but 0, so that its plot would be all interval. */
+export function staysAtZero(measure: Measure, { cases }: Layout): boolean {
+  return cases.every((at) => !measure.of(at).value);
+}
+
 function linePanel(measure: Measure, layout: Layout): Panel {
   const axis = layout.axes[0]!;
   const lines = linesOf(measure, layout);
   const [low, high] = extent([0, ...lines.flatMap((line) => [...line.y, ...line.low!, ...line.high!])]);
-  const top = high > 80 && high <= 100 ? 100 : 1.08 * high || 1;
+  const top = staysAtZero(measure, layout) || (high > 80 && high <= 100) ? 100 : 1.08 * high || 1;
   const y: Scale = { title: valueTitle(measure), domain: [low, top] };
   return {
     ...heading(measure),
@@ -158,7 +163,7 @@ function cellText(value: number | null): string {
   if (value === null) return NO_VALUE;
   if (value > 0 && value < 0.01) return '<0.01';
   if (value > 99.9 && value < 100) return '>99.9';
-  return figure(value, Math.abs(value) < 0.1 ? 1 : Math.abs(value) < 10 ? 2 : 3);
+  return significant(value, Math.abs(value) < 0.1 ? 1 : Math.abs(value) < 10 ? 2 : 3);
 }
 
 /** The plots of a measure over all cases. There are none if it is unknown throughout. */

@@ -32,6 +32,11 @@ export function table(heading: readonly Content[], rows: readonly (readonly Cont
   );
 }
 
+/** A paragraph that the reader must not miss. */
+export function notice(content: Content): Markup {
+  return markup`<p class="notice">${content}</p>`;
+}
+
 /** A paragraph in small type. */
 export function aside(content: Content): Markup {
   return markup`<p class="aside">${content}</p>`;

@@ -1,5 +1,5 @@
 import type { Axis, CaseResult, Criterion, Estimate, Mechanism, Result, VictimResult } from '@guardband/core';
-import { distinct } from '../lists.js';
+import { distinct, groupBy, own } from '../lists.js';
 import { estimateWords, harmWords, pointWords } from './words.js';
 
 const UNKNOWN: Estimate = { value: null, interval: null };
@@ -18,13 +18,8 @@ export interface Measure {
   of(at: CaseResult, mechanism?: Mechanism): Estimate;
 }
 
-/** The value of an object's own key. A victim may be called `constructor`. */
-export function own<T>(object: { readonly [key: string]: T } | undefined, key: string): T | undefined {
-  return object && Object.hasOwn(object, key) ? object[key] : undefined;
-}
-
 /** With one mechanism, `all` says the same again. */
-export function toldApart<T extends string>(mechanisms: readonly T[]): ('all' | T)[] {
+export function toldApart(mechanisms: readonly Mechanism[]): Mechanism[] {
   const single = mechanisms.filter((mechanism) => mechanism !== 'all');
   return single.length > 1 ? ['all', ...single] : ['all'];
 }
@@ -62,6 +57,17 @@ export function measuresOf({ cases }: Result): Measure[] {
       cases.flatMap(({ victims }) => own(victims, name) ?? []),
     ),
   );
+}
+
+/** The first criterion of each victim, and the first figure of its system's own. */
+export function headlines(measures: readonly Measure[]): Measure[] {
+  const groups = groupBy(measures, ({ victim, criterion }) => `${Boolean(criterion)} ${victim}`);
+  return [...groups.values()].map(([first]) => first!);
+}
+
+/** The items at each point of the sweep, which differ only in their variant. */
+export function byPoint<T>(items: readonly T[], caseOf: (item: T) => CaseResult): T[][] {
+  return [...groupBy(items, (item) => JSON.stringify(caseOf(item).sweep)).values()];
 }
 
 /** The ways in which a result's cases differ. */

@@ -1,7 +1,7 @@
 import type { Result, StudyRecord, Warning } from '@guardband/core';
 import { distinct } from '../lists.js';
 import { aside, markup, type Content, type Markup } from './markup.js';
-import { figure, howMany, sweepWord } from './words.js';
+import { counted, significant, sweepWord } from './words.js';
 
 /** A longer data file starts folded, and is then not printed. The workspace is always open. */
 const MOST_OPEN_LINES = 60;
@@ -49,7 +49,7 @@ function provisos({ overrides, models }: StudyRecord): Content {
 function inputFile(path: string, text: string, isWorkspace: boolean): Markup {
   const lines = text.trimEnd().split('\n').length;
   const open = (isWorkspace || lines <= MOST_OPEN_LINES) && markup` open`;
-  return markup`<details${open}><summary>${path} <small>${howMany(lines, 'line')}</small></summary><pre>\n${text}</pre></details>`;
+  return markup`<details${open}><summary>${path} <small>${counted(lines, 'line')}</small></summary><pre>\n${text}</pre></details>`;
 }
 
 /** How the result came about, in enough detail to get it again. */
@@ -66,8 +66,8 @@ export function recordSection(result: Result): Markup {
     ['Seed', study.seed],
     ['Events a case', run.events.toLocaleString('en-GB')],
     ['Guardband', run.version],
-    ['Started', run.started],
-    ['Took', `${figure(run.seconds, 3)}\u00a0s on ${howMany(run.threads, 'thread')} of ${run.host}`],
+    ['Started', run.started.replace(/T([\d:]+)[.\d]*Z$/, ' $1 UTC')],
+    ['Took', `${significant(run.seconds, 3)}\u00a0s on ${counted(run.threads, 'thread')} of ${run.host}`],
   ];
   return markup`<section id="record"><h2>How to run it again</h2>
 <p>Save the files below under their names, and run:</p><pre id="command">${commandOf(result)}</pre>${provisos(study)}

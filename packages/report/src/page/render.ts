@@ -3,32 +3,32 @@ import { assets } from './assets.js';
 import { casesSection } from './cases.js';
 import { Gallery } from './gallery.js';
 import { markup } from './markup.js';
-import { layoutOf } from './measures.js';
+import { layoutOf, measuresOf } from './measures.js';
 import { overview } from './overview.js';
 import { recordSection, warningsSection } from './record.js';
-import { howMany } from './words.js';
+import { counted } from './words.js';
 
 /** A result made readable. */
 export interface Report {
   /** One file, which needs no other and no network. */
   readonly html: string;
-  /** The main plots and those of the first case, as SVG, by file name. */
+  /** The main plots and those of the case that the report opens on, as SVG, by file name. */
   readonly plots: { readonly [fileName: string]: string };
 }
 
 /** Makes the report of a result. The same result always gives the same bytes. */
 export async function renderReport(result: Result): Promise<Report> {
   const { study, run, cases } = result;
-  const [layout, gallery] = [layoutOf(result), new Gallery()];
+  const [measures, layout, gallery] = [measuresOf(result), layoutOf(result), new Gallery()];
   const sections = [
-    await overview(result, layout, gallery),
-    await casesSection(result, layout, gallery),
+    await overview(result, measures, layout, gallery),
+    await casesSection(result, measures[0], layout, gallery),
     warningsSection(result),
     recordSection(result),
   ];
   const { head, scripts } = assets(gallery.deferred.values);
   const facts = [
-    `${howMany(cases.length, 'case')} of ${howMany(run.events, 'event')}`,
+    `${counted(cases.length, 'case')} of ${counted(run.events, 'event')}`,
     `seed ${study.seed}`,
     `Guardband ${run.version}`,
     run.started.slice(0, 10),

@@ -1,14 +1,14 @@
 import type { CaseResult, Estimate } from '@guardband/core';
 import { groupBy } from '../lists.js';
 import { aside, markup, table, type Content, type Markup } from './markup.js';
-import type { Layout, Measure } from './measures.js';
-import { axisName, capitalised, percent, placeOn } from './words.js';
+import { byPoint, type Layout, type Measure } from './measures.js';
+import { axisName, capitalised, INTERVALS_NOTE, percent, placeOn } from './words.js';
 
 const MOST_CELLS = 3000;
 /** A table of more rows starts folded, and is then not printed. */
 const MOST_OPEN_ROWS = 40;
-/** As many estimates as fit across a printed page. */
-const MOST_COLUMNS = 3;
+/** As many estimates as fit across a printed page, each above its interval. */
+const MOST_COLUMNS = 5;
 
 /** An estimate in a table: its value, then its interval in small type. */
 export function estimateCell(estimate: Estimate | undefined, unit?: string): Content {
@@ -27,11 +27,9 @@ function folded(
   return markup`<details${open}><summary>${title}</summary>${table([...labels, ...columns], rows, labels.length)}</details>`;
 }
 
-const titleOf = ({ quantity, condition }: Measure): string => condition ?? capitalised(quantity);
-
 /** One measure, with the sweep down and the variants across. */
 function variantsAcross(measure: Measure, { cases, variants, axes }: Layout): Markup {
-  const rows = [...groupBy(cases, ({ sweep }) => JSON.stringify(sweep)).values()].map((row) => [
+  const rows = byPoint(cases, (at) => at).map((row) => [
     ...axes.map((axis) => placeOn(axis, row[0]!)),
     ...row.map((at) => estimateCell(measure.of(at))),
   ]);
@@ -43,21 +41,20 @@ function variantsAcross(measure: Measure, { cases, variants, axes }: Layout): Ma
   );
 }
 
-/** Some measures of one victim, with the cases down. */
-function measuresAcross(measures: readonly Measure[], { cases, variants, axes }: Layout): Markup {
+/** The measures of one victim, with the cases down, in as many tables as it takes to fit the page. */
+function measuresAcross(measures: readonly Measure[], { cases, variants, axes }: Layout): Markup[] {
   const labels = [
     ...(variants.length > 1 ? [{ title: 'Variant', of: (at: CaseResult) => at.variant }] : []),
     ...axes.map((axis) => ({ title: axisName(axis), of: (at: CaseResult) => placeOn(axis, at) })),
   ];
-  const rows = cases.map((at) => [
-    ...labels.map(({ of }) => of(at)),
-    ...measures.map((measure) => estimateCell(measure.of(at))),
-  ]);
-  return folded(
-    `${measures[0]!.victim}, in every case`,
-    labels.map(({ title }) => title),
-    measures.map(titleOf),
-    rows,
+  const parts = [...groupBy(measures, (_, i) => Math.floor(i / MOST_COLUMNS)).values()];
+  return parts.map((part, i) =>
+    folded(
+      `${part[0]!.victim}, in every case${parts.length > 1 ? ` (${i + 1} of ${parts.length})` : ''}`,
+      labels.map(({ title }) => title),
+      part.map(({ quantity, condition }) => condition ?? capitalised(quantity)),
+      cases.map((at) => [...labels.map(({ of }) => of(at)), ...part.map((measure) => estimateCell(measure.of(at)))]),
+    ),
   );
 }
 
@@ -70,8 +67,6 @@ export function resultsTables(measures: readonly Measure[], layout: Layout): Con
   const tables =
     variants.length > 1 && variants.length <= MOST_COLUMNS && axes.length > 0
       ? measures.map((measure) => variantsAcross(measure, layout))
-      : [...groupBy(measures, ({ victim }) => victim).values()]
-          .flatMap((own) => [...groupBy(own, (_, i) => Math.floor(i / MOST_COLUMNS)).values()])
-          .map((some) => measuresAcross(some, layout));
-  return [tables, aside('Small figures are 95\u00a0% intervals.')];
+      : [...groupBy(measures, ({ victim }) => victim).values()].map((ofVictim) => measuresAcross(ofVictim, layout));
+  return [tables, aside(INTERVALS_NOTE)];
 }

@@ -6,7 +6,7 @@ import { mapSpec, squareAround } from '../plots/map.js';
 import { polarSpec } from '../plots/polar.js';
 import { barsSpec } from '../plots/rows.js';
 import type { Panel } from './gallery.js';
-import { figure, level } from './words.js';
+import { level, significant } from './words.js';
 
 const MOST_BARS = 15;
 /** A map leaves out a wanted transmitter that would make it this many times as wide, and enlarges a crowd so small. */
@@ -24,7 +24,7 @@ function mapPanel(map: EventMap, worstEvent: number | null): Panel {
   const captions = [
     lobe && "The shape is the victim's active beam, in dB.",
     groups.slice(lobe ? 1 : 0).some(({ beamsDeg }) => beamsDeg.flat().length > 0) && 'Short lines are active beams.',
-    distanceKm && `The wanted transmitter is ${figure(distanceKm, 3)}\u00a0km along the dashed line.`,
+    distanceKm && `The wanted transmitter is ${significant(distanceKm, 3)}\u00a0km along the dashed line.`,
   ];
   return {
     name: `map ${groups[0]!.name} ${event === worstEvent ? 'worst event' : `event ${event}`}`,
@@ -77,7 +77,7 @@ export function emissionPanel(emission: EmissionTrace, victim: string): Panel {
   // An emission that stops short drops off the foot of the plot.
   const lines = [{ label: '', x, y: y.map((density) => density ?? low - 1000) }];
   const resolution =
-    resolutionMHz < 1 ? `${figure(1000 * resolutionMHz)}\u00a0kHz` : `${figure(resolutionMHz)}\u00a0MHz`;
+    resolutionMHz < 1 ? `${significant(1000 * resolutionMHz)}\u00a0kHz` : `${significant(resolutionMHz)}\u00a0MHz`;
   const inBand = inBandDbm === null ? 'nothing' : `${level(inBandDbm, 'dBm')}\u00a0dBm`;
   return {
     name: `emission ${name} ${victim}`,

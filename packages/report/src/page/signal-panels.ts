@@ -1,10 +1,10 @@
 import type { Criteria, Criterion, Statistics } from '@guardband/core';
 import type { Figures, SignalFigures } from '../figures/figures.js';
-import { extent, groupBy } from '../lists.js';
+import { extent, groupBy, own } from '../lists.js';
 import { linesSpec, type Line, type LinePlot, type Zone } from '../plots/lines.js';
 import { withUnit } from '../plots/style.js';
 import type { Panel } from './gallery.js';
-import { own, toldApart } from './measures.js';
+import { signalsToShow } from './signals.js';
 import { capitalised, harmsBelow, harmWords, spaced } from './words.js';
 
 /** The signals of a victim or of an interfering system in one case. */
@@ -21,13 +21,6 @@ const LEVELS = 'Signal level';
 function familyOf(signal: string): string {
   const family = signal.split('.')[0]!;
   return family === 'dRSS' || family === 'iRSS' ? LEVELS : family;
-}
-
-/** Without the iRSS of a mechanism that is the only one, which `iRSS.all` repeats. */
-export function distinctSignals(signals: readonly string[]): string[] {
-  const mechanisms = signals.flatMap((signal) => /^iRSS\.(.*)/.exec(signal)?.[1] ?? []);
-  const shown = toldApart(mechanisms).map((mechanism) => `iRSS.${mechanism}`);
-  return signals.filter((signal) => !signal.startsWith('iRSS.') || shown.includes(signal));
 }
 
 function cumulative(label: string, values: readonly (number | null)[], percents: readonly number[]): Line {
@@ -52,7 +45,7 @@ export function signalPanels(
   { system, statistics, places, criteria }: Signals,
   { quantiles, percents }: Figures,
 ): Panel[] {
-  const signals = distinctSignals(Object.keys(places)).filter((signal) => own(statistics, signal));
+  const signals = Object.keys(signalsToShow(statistics)).filter((signal) => Object.hasOwn(places, signal));
   const families = groupBy(signals, (signal) => `${statistics[signal]!.unit} ${familyOf(signal)}`);
   return [...families.values()].flatMap((members): Panel[] => {
     const [family, { unit }] = [familyOf(members[0]!), statistics[members[0]!]!];
@@ -74,7 +67,7 @@ export function signalPanels(
     const captions = [
       marked && 'The shaded side is interference. The curve is over all events, eligible or not.',
       members.some((signal) => statistics[signal]!.infinite) &&
-        'Infinite values, as when every interferer is silent, count but are not drawn.',
+        'Events without the signal count, but lie off the scale.',
     ];
     return [
       {

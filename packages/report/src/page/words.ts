@@ -6,6 +6,8 @@ const MOST_DECIMALS = 8;
 /** Stands for a figure that no event bears on. */
 export const NO_VALUE = 'n/a';
 
+export const INTERVALS_NOTE = 'Small figures are 95\u00a0% intervals.';
+
 const withMinus = (text: string): string => text.replace(/^-(?=[0.]+$)/, '').replace(/^-/, '−');
 
 export function capitalised(text: string): string {
@@ -31,19 +33,19 @@ export function listed(items: readonly string[]): string {
 }
 
 /** Such as `1 case` or `20,000 events`. */
-export function howMany(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** To so many significant figures, without trailing zeros. */
-export function figure(value: number, figures = 12): string {
+export function significant(value: number, figures = 12): string {
   return withMinus(String(Number(value.toPrecision(figures))));
 }
 
 /** A level to a tenth of a decibel, or any other value to four figures. */
 export function level(value: number | null | undefined, unit: string): string {
   if (typeof value !== 'number') return NO_VALUE;
-  return unit.startsWith('dB') ? withMinus(value.toFixed(1)) : figure(value, 4);
+  return unit.startsWith('dB') ? withMinus(value.toFixed(1)) : significant(value, 4);
 }
 
 /** An estimate and its interval in per cent, as finely as the interval calls for. Only 0 and 1 read as 0 and 100. */
@@ -64,7 +66,7 @@ export function harmsBelow(criterion: string): boolean {
 
 /** Such as `C/I below 21 dB`. Without one threshold for all cases, `C/I below its threshold`. */
 export function harmWords(criterion: Criterion, thresholdDb: number | undefined): string {
-  const threshold = thresholdDb === undefined ? 'its threshold' : `${figure(thresholdDb)}\u00a0dB`;
+  const threshold = thresholdDb === undefined ? 'its threshold' : `${significant(thresholdDb)}\u00a0dB`;
   return `${criterion} ${harmsBelow(criterion) ? 'below' : 'above'} ${threshold}`;
 }
 
@@ -82,7 +84,7 @@ export function axisName({ path }: Axis): string {
 }
 
 export function sweepWord(value: SweepValue | undefined): string {
-  return typeof value === 'number' ? figure(value) : String(value);
+  return typeof value === 'number' ? significant(value) : String(value);
 }
 
 /** A case's place on an axis, such as `30 dBm`. */

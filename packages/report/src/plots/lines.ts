@@ -69,7 +69,6 @@ function channel(field: string, { title, log, domain, whole }: Scale, values: Tr
     axis: {
       title,
       titleLimit: lengthPx + 30,
-
       labelExpr: "format(datum.value, '.12~g')",
       labelOverlap: true,
       labelSeparation: 6,

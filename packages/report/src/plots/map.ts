@@ -62,8 +62,8 @@ export function mapSpec({ groups, lobe }: EventMap, around: readonly MapGroup[],
   });
   const beams = groups.flatMap(({ xKm, yKm, beamsDeg }, series) => {
     // Shorter in a crowd, or where the group takes up little of the map.
-    const own = xKm.length > 1 ? (0.4 * squareAround([groups[series]!]).sideKm) / Math.sqrt(xKm.length) : Infinity;
-    const km = Math.min(BEAM * square.sideKm, own);
+    const roomKm = xKm.length > 1 ? (0.4 * squareAround([groups[series]!]).sideKm) / Math.sqrt(xKm.length) : Infinity;
+    const km = Math.min(BEAM * square.sideKm, roomKm);
     const stations = lobe && series === 0 ? [] : beamsDeg.flatMap((beams, i) => beams.map((deg) => ({ i, deg })));
     const rays = {
       x: stations.map(({ i }) => xKm[i]),

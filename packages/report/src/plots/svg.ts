@@ -5,16 +5,19 @@ import { THEME, type Spec } from './style.js';
 
 interface TextItem {
   readonly fontSize?: number;
+  /** Longer text is cut to this width. */
+  readonly limit?: number;
 }
 
 /** Roughly Helvetica's widths. Without a canvas Vega takes every letter for 0.8 em, which cuts labels short. */
-function textWidthPx({ fontSize = 11 }: TextItem, text: unknown): number {
+function textWidthPx({ fontSize = 11, limit = 0 }: TextItem, text: unknown): number {
   const emOf = (letter: string): number => {
     if (/[ijlftrI.,:;()/ '|-]/.test(letter)) return 0.3;
     if (/[a-ln-vx-z\d]/.test(letter)) return 0.56;
     return /[mwMW%]/.test(letter) || letter > '\u2e7f' ? 0.95 : 0.7;
   };
-  return Array.from(String(text), emOf).reduce((sum, em) => sum + em * fontSize, 0);
+  const widthPx = Array.from(String(text), emOf).reduce((sum, em) => sum + em * fontSize, 0);
+  return limit > 0 ? Math.min(widthPx, limit) : widthPx;
 }
 
 (vega as unknown as { textMetrics: { width: typeof textWidthPx } }).textMetrics.width = textWidthPx;
