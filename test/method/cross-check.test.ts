@@ -33,7 +33,10 @@ describe('a study with nothing random gives the plain figures', () => {
       const dice = new Dice(seed);
       const workspace = richStudy(dice, (low, high, unit) => write(low + dice.uniform() * (high - low), unit), false);
       for (const { name, result, signals } of await victimsOf(workspace, 3)) {
-        const plain = plainEvent(workspace, name, dice);
+        const own = new Dice(seed);
+        const plain = plainEvent(workspace, name, own);
+        // Two indoor ends 20 to 50 m apart share a building by chance, even with the variation off.
+        if (own.tosses > 0) continue;
         expect(mapValues(signals, (values) => values[2])).toEqual(
           mapValues(plain.signals, (level) => expect.closeTo(level, 5)),
         );

@@ -4,6 +4,8 @@
  */
 const { abs, asin, atan2, cos, floor, hypot, log, log10, max, min, PI, sin, sqrt } = Math;
 const RADIAN = PI / 180;
+/** Frequencies this close differ only by rounding. */
+const SAME_MHZ = 1e-9;
 const dB = (ratio: number) => 10 * log10(ratio);
 const lin = (level: number) => 10 ** (level / 10);
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
@@ -15,6 +17,8 @@ const number = (text, fallback = NaN): number => (text === undefined ? fallback 
 export class Dice {
   private a: number;
   private b = 987_654_321;
+  /** How often a chance of neither 0 nor 100 % was taken. */
+  tosses = 0;
 
   constructor(seed: number) {
     this.a = 123_456_789 + seed;
@@ -31,7 +35,9 @@ export class Dice {
   }
 
   chance(percent): boolean {
-    return 100 * this.uniform() < number(percent, 100);
+    const share = number(percent, 100) / 100;
+    if (share > 0 && share < 1) this.tosses++;
+    return this.uniform() < share;
   }
 
   draw(input, fallback = NaN): number {
@@ -238,7 +244,7 @@ function pathLoss(propagation, f: number, a, b, dice: Dice): number {
     );
 
   const z = propagation.variation === false ? 0 : dice.normal();
-  if (walls.length === 2 && dice.uniform() < (0.05 - d) / 0.03) {
+  if (walls.length === 2 && dice.chance((100 * (0.05 - d)) / 0.03)) {
     const k = abs(floor(a.height / 3) - floor(b.height / 3));
     const inside = 5 * floor((1000 * d) / 4) + 18.3 * k ** ((k + 2) / (k + 1) - 0.46);
     return -27.6 + 20 * log10(f * hypot(1000 * d, a.height - b.height)) + inside + 10 * z;
@@ -286,7 +292,7 @@ function intermodulation(receiver, arrivals, noise: number): number {
   for (const i of arrivals)
     for (const j of arrivals) {
       const offset = 2 * i.offset - j.offset;
-      if (i !== j && (typeof rejection === 'object' || abs(offset) <= number(receiver.bandwidth) / 2))
+      if (i !== j && (typeof rejection === 'object' || abs(offset) <= number(receiver.bandwidth) / 2 + SAME_MHZ))
         products.push(2 * i.whole + j.whole - 3 * levelAt(rejection, offset) - 3 * reference + noise);
     }
   return powerSum(products);
@@ -294,7 +300,9 @@ function intermodulation(receiver, arrivals, noise: number): number {
 
 function overloadingMargin({ threshold, filter }, arrivals): number {
   const margins = arrivals.map(({ offset }) => {
-    const together = powerSum(arrivals.filter((other) => abs(other.offset - offset) < 1e-9).map(({ whole }) => whole));
+    const together = powerSum(
+      arrivals.filter((other) => abs(other.offset - offset) < SAME_MHZ).map(({ whole }) => whole),
+    );
     return together - levelAt(filter, offset) - levelAt(threshold, offset);
   });
   return max(...margins);
