@@ -55,13 +55,14 @@ function emission(snapshot: Snapshot, stations: number): Emission {
   const powerMw = totalDbm(budget).fromDb().times(share);
   const activityTerm: Term = { label: 'Load and TDD activity', unit: 'dB', value: share.toDb() };
   const frequencyMHz = cells.frequencyMHz.repeat(stations / cells.copies);
+  const ofEachBeamMHz = cells.frequencyMHz.repeat(users.count / cells.copies);
   return {
     powerMw,
     terms: share.constant === 1 ? budget : [...budget, activityTerm],
     frequencyMHz,
-    channel: { centreMHz: frequencyMHz, widthMHz: bandwidth },
+    channel: { centreMHz: ofEachBeamMHz, widthMHz: bandwidth },
     inBand(band, spread) {
-      const carrierMHz = spread(cells.frequencyMHz.repeat(users.count / cells.copies));
+      const carrierMHz = spread(ofEachBeamMHz);
       watchSilence(snapshot, carrierMHz, band);
       const slot = { centreMHz: spread(slotCentresMHz(snapshot)), widthMHz: slotMHz };
       const own = { powerMw: spread(powerMw).times(overlapMHz(slot, band).over(slotMHz)) };
