@@ -5,54 +5,63 @@ import { shown } from './report.js';
 import type { Subject } from './subject.js';
 import type { Trials } from './trials.js';
 
-const MIXTURES = 24;
+const MIXTURES = { full: 24, quick: 3 };
 /** How many knobs a mixture turns, on average. */
 const TURNED = 4;
 
-function noteOpenEnds({ unchecked }: Subject, knobs: readonly Knob[]): void {
-  const open = knobs.filter(({ schema }) => {
-    const ends = [schema.minimum ?? schema.exclusiveMinimum, schema.maximum ?? schema.exclusiveMaximum];
-    return isNumeric(schema) && ends.includes(undefined);
-  });
-  for (const knob of open) {
-    unchecked.add(
-      `${knob.path.join('.')} outside ${spanText(...spanOf(knob), knob.schema.unit ?? '')}: it lacks a bound.`,
-    );
-  }
+const nameOf = ({ path }: Knob): string => path.join('.');
+
+function noteOpenEnd({ unchecked }: Subject, knob: Knob): void {
+  const { schema } = knob;
+  const ends = [schema.minimum ?? schema.exclusiveMinimum, schema.maximum ?? schema.exclusiveMaximum];
+  if (!isNumeric(schema) || !ends.includes(undefined)) return;
+  unchecked.add(`${nameOf(knob)} outside ${spanText(...spanOf(knob), schema.unit ?? '')}: it lacks a bound.`);
 }
 
-/** Takes each parameter to its extremes, and then turns several at once. `knobs` are those of all examples. */
-export async function roam(subject: Subject, trials: Trials, knobs: readonly Knob[]): Promise<void> {
+/** Takes one parameter to its extremes, and says whether any was accepted. `starts` are its knob in each example. */
+async function turn(subject: Subject, trials: Trials, starts: readonly Knob[]): Promise<boolean> {
+  const knob = starts[0]!;
+  const values = extremesOf(knob);
+  const refused: string[] = [];
+  for (const value of values) {
+    // A value may clash with one example and suit the next.
+    let accepted = false;
+    for (const { start, path } of starts) {
+      accepted ||= !(await trials.attempt(withValue(start, path, value), `${nameOf(knob)} ${shown(value)}`));
+    }
+    if (!accepted) refused.push(shown(value));
+  }
+  if (refused.length === values.length) return false;
+  if (refused.length > 0) subject.unchecked.add(`${nameOf(knob)} at ${listOf(refused, 'and')}, which it refused.`);
+  noteOpenEnd(subject, knob);
+  return true;
+}
+
+/** Takes each parameter to its extremes in turn, and gives the knobs that can be turned. */
+async function turnEach(subject: Subject, trials: Trials, knobs: readonly Knob[]): Promise<Knob[]> {
   const alike = new Map<string, Knob[]>();
   for (const knob of knobs) {
     const key = JSON.stringify([knob.path, knob.schema]);
     alike.set(key, [...(alike.get(key) ?? []), knob]);
   }
   const turning: Knob[] = [];
-  const refused: string[] = [];
-  for (const [key, starts] of alike) {
-    for (const value of extremesOf(starts[0]!)) {
-      // A value may suit one example and clash with another.
-      let suited: Knob | undefined;
-      for (const knob of starts) {
-        if (await trials.attempt(withValue(knob.start, knob.path, value), key + shown(value))) continue;
-        suited = knob;
-        break;
-      }
-      if (!suited) refused.push(`${starts[0]!.path.join('.')}: ${shown(value)}`);
-      else if (!turning.includes(suited))
-        turning.push(suited, ...starts.filter((other) => other !== suited && !turning.includes(other)));
-    }
+  const stuck = new Set<string>();
+  for (const starts of alike.values()) {
+    if (await turn(subject, trials, starts)) turning.push(...starts);
+    else stuck.add(nameOf(starts[0]!));
   }
-  noteOpenEnds(
-    subject,
-    [...alike.values()].map(([first]) => first!),
-  );
-  if (refused.length > 0)
-    subject.unchecked.add(`${listOf(refused, 'and')}, refused beside the examples' other values.`);
+  if (stuck.size > 0) {
+    subject.unchecked.add(`${listOf([...stuck], 'and')}: every extreme was refused beside the examples' other values.`);
+  }
+  return turning;
+}
 
+/** Tries the range of the parameters: one at a time unless `quick`, then several at once. */
+export async function roam(subject: Subject, trials: Trials, knobs: readonly Knob[], quick: boolean): Promise<void> {
+  if (quick) subject.unchecked.add('Each parameter at its extremes, which a quick test leaves out.');
+  const turning = quick ? knobs : await turnEach(subject, trials, knobs);
   const random = randomOf(subject.seed, 'mixtures');
-  for (let i = 0; i < MIXTURES && turning.length > 0; i++) {
+  for (let i = 0; i < MIXTURES[quick ? 'quick' : 'full'] && turning.length > 0; i++) {
     const { start } = pick(random, turning);
     const own = turning.filter((knob) => knob.start === start);
     const turned = own.filter(() => random() < TURNED / own.length);

@@ -7,11 +7,12 @@ import type { PathEnd, Paths } from '../api/system.js';
 import { evaluator } from '../engine/evaluate.js';
 import type { Form } from '../engine/probe-input.js';
 import { openBench, type Bench } from '../engine/probe.js';
+import { InputError } from '../errors.js';
 import type { ModelUse } from '../models/model-use.js';
 import { Notices } from '../models/notices.js';
 import { createScene } from '../models/scene.js';
 import { SimpleForm } from '../models/simple-form.js';
-import { spanText } from '../wording.js';
+import { numeral } from '../wording.js';
 import type { Span } from './random.js';
 import type { OpenRigs, Rig } from './rig.js';
 import { ROWS, Rows } from './rows.js';
@@ -41,7 +42,7 @@ function spanOf({ unchecked }: Subject, { valid }: ModelUse, field: keyof typeof
   const min = valid[field]?.[0];
   const max = valid[field]?.[1] ?? (field === 'distanceKm' ? valid.slantDistanceKm?.[1] : undefined);
   const [low, high] = [Math.max(min ?? Math.min(from, (max ?? to) / 10), 0), max ?? Math.max(to, 10 * (min ?? 0))];
-  if (max === undefined || max === null) unchecked.add(`${field} outside ${spanText(low, high, '')}: it has no limit.`);
+  if (max === undefined || max === null) unchecked.add(`${field} above ${numeral(high)}: "valid" sets no limit.`);
   return [low || from, high];
 }
 
@@ -150,8 +151,9 @@ export const propagationRigs: OpenRigs = async (subject, parameters, place) => {
         heightM,
         walls: {
           indoor: rows.flag(`${side}Indoor`),
-          lossDb: rows.constant(`${side}WallLossDb`, [1, 20]),
-          sdDb: rows.constant(`${side}WallLossSdDb`, [1, 10]),
+          // Otherwise the engine would add them, and a report would not show the model's own figures.
+          lossDb: model.walls ? rows.constant(`${side}WallLossDb`, [1, 20]) : 0,
+          sdDb: model.walls ? rows.constant(`${side}WallLossSdDb`, [1, 10]) : 0,
         },
       });
       const [frequencyMHz, txHeightM, rxHeightM] = (['frequencyMHz', 'txHeightM', 'rxHeightM'] as const).map((field) =>
@@ -171,19 +173,27 @@ export const placementRigs: OpenRigs = async (subject, parameters, place) => {
   const { use, model } = bench.workshop.make(choice, bench.setting);
   const placer = bench.workshop.placement(choice, bench.setting);
   const forms = [...(model.position ? ['simple' as const] : []), ...(model.sites ? ['column' as const] : [])];
-  const describe: Describe = (scene, rows, form) => {
-    const draw: Scene['draw'] = (name, law) => rows.draw(name, law);
-    const sites = placer.place({ ...scene, draw }, { coverageRadiusKm: COVERAGE_RADIUS_KM }, form);
-    const { position, heightM, azimuthDeg, elevationDeg, powerDbm } = sites;
-    const extras = Object.entries({ heightM, azimuthDeg, elevationDeg, powerDbm }).flatMap(([name, column]) =>
-      column && forms.length === 1 ? [use.finite(column, name)] : [],
-    );
-    const columns = [position.xKm, position.yKm, ...extras];
-    const odd = columns.find(({ width }) => width !== 1 && width !== sites.count);
-    if (odd) use.fail(`gave ${odd.width} values for ${sites.count} transmitters`);
-    return columns;
-  };
-  return [rowRig(subject, bench, place, forms, describe)];
+  const describe =
+    (coverageRadiusKm?: number): Describe =>
+    (scene, rows, form) => {
+      const draw: Scene['draw'] = (name, law) => rows.draw(name, law);
+      const sites = placer.place({ ...scene, draw }, { coverageRadiusKm }, form);
+      const { position, heightM, azimuthDeg, elevationDeg, powerDbm } = sites;
+      const extras = Object.entries({ heightM, azimuthDeg, elevationDeg, powerDbm }).flatMap(([name, column]) =>
+        column && forms.length === 1 ? [use.finite(column, name)] : [],
+      );
+      const columns = [position.xKm, position.yKm, ...extras];
+      const odd = columns.find(({ width }) => width !== 1 && width !== sites.count);
+      if (odd) use.fail(`gave ${odd.width} values for ${sites.count} transmitters`);
+      return columns;
+    };
+  try {
+    return [rowRig(subject, bench, place, forms, describe())];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // It may be one that takes its size from the system whose link it places.
+    return [rowRig(subject, bench, place, forms, describe(COVERAGE_RADIUS_KM))];
+  }
 };
 
 const LEVELS_DBM: Span = [-200, 50];

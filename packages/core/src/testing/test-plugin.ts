@@ -26,6 +26,8 @@ import { Trials } from './trials.js';
 export interface TestOptions extends PluginOptions {
   /** Picks the inputs that are tried; 1 if absent. */
   readonly seed?: number;
+  /** Tries only the examples and a few mixtures of parameters, in a fraction of the time. */
+  readonly quick?: boolean;
   /** Parameters to start from, after the examples of the manifest. */
   readonly examples?: readonly {
     readonly kind: Kind;
@@ -71,7 +73,7 @@ async function checkManifest(
   );
 }
 
-async function testModel(subject: Subject, further: readonly Parameters[]): Promise<ModelReport> {
+async function testModel(subject: Subject, further: readonly Parameters[], quick: boolean): Promise<ModelReport> {
   const { kind, id, examples: listed = [], parameters } = subject.entry.manifest;
   const given = [...listed, ...further];
   const invented = madeUp({ type: 'object', ...parameters }) as Parameters | undefined;
@@ -89,7 +91,7 @@ async function testModel(subject: Subject, further: readonly Parameters[]): Prom
 
   const knobs = knobsOfAll(subject, examples);
   const bounds = await checkBounds(subject, examples, knobs);
-  await roam(subject, trials, knobs);
+  await roam(subject, trials, knobs, quick);
   const verdicts = { bounds, ...trials.verdicts(), reference: await checkReference(subject) };
   return report((name) => verdicts[name]);
 }
@@ -99,7 +101,7 @@ async function testModel(subject: Subject, further: readonly Parameters[]): Prom
  * `InputError` if the folder holds no plugin that can be registered.
  */
 export async function testPlugin(folder: string | URL, options: TestOptions = {}): Promise<PluginReport> {
-  const { seed = 1, examples = [] } = options;
+  const { seed = 1, quick = false, examples = [] } = options;
   const { name, models: entries, registry, read } = openPlugin(folder, options);
   if (entries.length === 0) throw new InputError({ message: `The plugin ${name} has no models to test.` });
   for (const { kind, id } of examples) registry.get(kind, id);
@@ -111,6 +113,7 @@ export async function testPlugin(folder: string | URL, options: TestOptions = {}
       await testModel(
         subject,
         further.map(({ parameters }) => parameters),
+        quick,
       ),
     );
   }

@@ -82,9 +82,9 @@ export class Trials {
       ...(refusedEvents > 0 ? [counted(refusedEvents, 'input')] : []),
     ];
     const tried = `${counted(events, 'event')} over ${counted(sets, 'set')} of parameters`;
-    const [only] = this.#forms;
-    const lone =
-      this.#subject.entry.manifest.kind === 'metric' ? 'A metric has one form.' : `It has only the ${only} form.`;
+    const [only, second] = this.#forms;
+    const isMetric = this.#subject.entry.manifest.kind === 'metric';
+    const lone = second ? 'It accepted no input to compare them at.' : `It has only the ${only} form.`;
     return {
       finite: verdict(
         finite,
@@ -96,10 +96,8 @@ export class Trials {
       forms: verdict(
         forms,
         compared,
-        `${counted(compared, 'value')} agree within ${this.#worstGap.toExponential(0)}.`,
-        this.#forms.size > 1 && only === 'simple' && !lone.startsWith('A')
-          ? 'No input inside the range was accepted.'
-          : lone,
+        `${counted(compared, 'value')} agree ${this.#worstGap > 0 ? `within ${this.#worstGap.toExponential(0)}` : 'exactly'}.`,
+        isMetric ? 'A metric has one form.' : lone,
       ),
     };
   }
