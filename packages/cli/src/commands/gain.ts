@@ -22,6 +22,7 @@ export default class Gain extends ProbeCommand {
     '<%= config.bin %> gain "{ model: butler, gain: 9 dBi }" --partner-azimuth "15, 45" --plot beams.svg',
     '<%= config.bin %> gain pattern file=panel.msi --azimuth 30 --json',
   ];
+  static override strict = false;
   static override args = { model: modelArg };
   static override flags = {
     azimuth: Flags.string({

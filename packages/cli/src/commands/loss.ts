@@ -15,13 +15,15 @@ export default class Loss extends ProbeCommand {
   static override summary = 'Evaluate a propagation model, or a stack of them, on some paths';
   static override description =
     'Gives the median loss and, if the model varies, its 5% and 95% points. The losses of several models add, as in a ' +
-    `workspace's list. A path outside a model's valid range is refused.\n\n${VALUES_HELP}`;
+    `workspace's list. A path outside a model's valid range is refused. In JSON, lossDb has each random ` +
+    `draw at its own median, and percentiles has all variation.\n\n${VALUES_HELP}`;
   static override usage =
     'loss MODEL [NAME=VALUE]... [MODEL ...] --frequency FREQUENCY --distance LENGTH --tx-height LENGTH --rx-height LENGTH [FLAGS]';
   static override examples = [
     '<%= config.bin %> loss extended-hata environment=urban --frequency 900MHz --distance "100 m to 20 km" --tx-height 30m --rx-height 1.5m --plot hata.svg',
     '<%= config.bin %> loss free-space p2109 building=traditional --rx-indoor --frequency "1 GHz, 3.5 GHz" --distance 500m --tx-height 20m --rx-height 1.5m',
   ];
+  static override strict = false;
   static override args = { model: modelArg };
   static override flags = {
     frequency: Flags.string({ description: 'Of the carrier', ...LENGTH, helpValue: 'FREQUENCY' }),

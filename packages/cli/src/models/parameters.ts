@@ -61,7 +61,8 @@ function numberText(schema: Schema): string {
 
 function listText({ items, minItems = 0, maxItems }: Schema): string {
   if (Array.isArray(items)) {
-    return `[${items.map((item, i) => (i < minItems ? '' : 'optionally ') + takes(item)).join('; ')}]`;
+    const parts = items.map((item, i) => (i < minItems ? '' : 'optionally ') + takes(item));
+    return `[${parts.join(parts.some((part) => part.includes(',')) ? '; ' : ', ')}]`;
   }
   const length = boundsText({ minimum: minItems || undefined, maximum: maxItems });
   return `a list${length && ` of ${length}`}${items ? `, each ${takes(items)}` : ''}`;
@@ -155,8 +156,8 @@ export function describeParameters(schema: ParameterSchema): Parameter[] {
       firstWith.set(keys, parameter.name);
       listed.push(parameter);
     } else {
-      const where = twin === parameter.name ? 'as above' : `of \`${twin}\``;
-      listed.push({ ...parameter, takes: `${parameter.takes}, with the keys ${where}` });
+      const where = twin === parameter.name ? 'above' : `under \`${twin}\``;
+      listed.push({ ...parameter, takes: `${parameter.takes}, with the keys listed ${where}` });
       i += inside.length;
     }
   }

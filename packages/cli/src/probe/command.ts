@@ -55,8 +55,6 @@ type ProbeFlags = Interfaces.InferredFlags<typeof probeFlags>;
 
 /** A command that evaluates a model outside a study. */
 export abstract class ProbeCommand extends ModelsCommand {
-  static override strict = false;
-
   protected async answer(question: Question, flags: ProbeFlags): Promise<void> {
     const { readOrdinaryFile } = await import('@guardband/core/node');
     const { tableText } = await import('./layout.js');

@@ -9,6 +9,7 @@ import {
   type Registry,
 } from '@guardband/core';
 import type { Gauge, Reading } from './command.js';
+import type { Series } from './layout.js';
 
 export async function gainGauge(registry: Registry, model: unknown, read: ReadFile): Promise<Gauge> {
   const probe = await probeAntenna(registry, model, read);
@@ -26,28 +27,32 @@ const PERCENTS = [5, 50, 95];
 /** Beyond this, the draws at their medians do not stand for the median of the whole. */
 const SKEW_DB = 0.15;
 
-/** The percentiles are shown if anything varies, and the middle one only if the median does not tell it. */
-function lossReading(medians: readonly number[], spreads: readonly number[][]): Reading {
-  const strays = (k: number, byDb: number): boolean => spreads.some((at, i) => Math.abs(at[k]! - medians[i]!) > byDb);
-  const [varies, skewed] = [strays(0, 1e-6) || strays(2, 1e-6), strays(1, SKEW_DB)];
-  const percentiles = PERCENTS.flatMap((percent, k) =>
-    (percent === 50 ? skewed : varies)
-      ? { title: `${percent}%`, unit: 'dB', decimals: 1, values: spreads.map((at) => at[k]!) }
-      : [],
-  );
-  const notes = [
-    varies
-      ? 'The median takes each random draw at its own median. With all variation, a percentage of paths lose no more than shown.'
-      : 'Variation: none between the 5% and 95% points.',
-    ...(skewed ? ['Here the draws mix or meet a floor, so the true middle is the 50% column.'] : []),
-  ];
+/** `atMedians` has each draw at its own median. That is exact, and for most models it is the median of the whole. */
+function lossReading(atMedians: readonly number[], spreads: readonly number[][]): Reading {
+  const [low, middle, high] = PERCENTS.map((_, k) => spreads.map((at) => at[k]!)) as [number[], number[], number[]];
+  const strays = (values: number[], byDb: number): boolean =>
+    values.some((value, i) => Math.abs(value - atMedians[i]!) > byDb);
+  const column = (title: string, values: readonly number[]): Series => ({
+    title,
+    unit: 'dB',
+    decimals: values === atMedians ? 2 : 1,
+    values,
+  });
+  const figures = atMedians.map((lossDb, i) => ({ lossDb, percentiles: { 5: low[i], 50: middle[i], 95: high[i] } }));
+  if (!strays(low, 1e-6) && !strays(high, 1e-6)) {
+    return {
+      series: [column('Median', atMedians)],
+      figures,
+      notes: ['The loss does not vary from 5% to 95% of paths.'],
+    };
+  }
+  const tails = [column('5%', low), column('95%', high)];
+  const meaning = "With the model's random variation, 5% and 95% of paths lose no more than shown.";
+  if (!strays(middle, SKEW_DB)) return { series: [column('Median', atMedians), ...tails], figures, notes: [meaning] };
   return {
-    series: [{ title: 'Median', unit: 'dB', decimals: 2, values: medians }, ...percentiles],
-    figures: medians.map((lossDb, i) => ({
-      lossDb,
-      percentiles: Object.fromEntries(PERCENTS.map((percent, k) => [percent, spreads[i]![k]])),
-    })),
-    notes,
+    series: [column('Median', middle), ...tails, column('At median draws', atMedians)],
+    figures,
+    notes: [meaning, 'The last column takes each draw at its own median, which here is not the median of the whole.'],
   };
 }
 
@@ -60,7 +65,10 @@ export async function lossGauge(
   const median = await probePropagation(registry, model, read);
   const spread = await probeSpread(registry, model, read);
   const ends = [indoor.txIndoor && 'transmitter', indoor.rxIndoor && 'receiver'].filter(Boolean);
-  const where = ends.length > 0 ? `Indoors: the ${ends.join(' and the ')}. A station's wallLoss is left out.` : [];
+  const where =
+    ends.length > 0
+      ? `Indoors: the ${ends.join(' and the ')}. A station's wallLoss is left out.`
+      : 'Both ends are outdoors.';
   return {
     warnings: median.warnings,
     read(points) {

@@ -23,6 +23,8 @@ export interface Values extends Input {
 const MOST_POINTS = 10_000;
 const MOST_ROUND_STEPS = 24;
 const PLOT_STEPS = { even: 1440, byRatio: 300 };
+/** Such as `0,30,60`, which no decimal comma explains. */
+const TIGHT_LIST = /^[^\s,]+(,[^\s,]+){2,}$/;
 const RANGE = /^(.+?)\s+to\s+(.+?)(?:\s+step\s+(.+))?$/i;
 
 const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
@@ -88,6 +90,9 @@ function readItem(input: Input, text: string): Pick<Values, 'listed' | 'plotted'
 /** Reads `A`, `A to B` or `A to B step C`, or several of those with commas between. */
 function readValues(input: Input, text: string): Values {
   try {
+    if (/\d,\d/.test(text) && !TIGHT_LIST.test(text)) {
+      throw new InputError({ message: 'A comma between digits could be a decimal comma, or separate two values.' });
+    }
     const items = text.split(',').map((item) => readItem(input, item.trim()));
     return {
       ...input,

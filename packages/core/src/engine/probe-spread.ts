@@ -1,5 +1,5 @@
 /** How a propagation model's loss varies, outside a study. */
-import type { Column } from '../api/column.js';
+import type { Column, Table } from '../api/column.js';
 import type { PropagationChoice } from '../api/manifest.js';
 import type { PathEnd, Paths } from '../api/system.js';
 import { distributionOf } from '../columns/distributions.js';
@@ -12,17 +12,29 @@ import { evaluator } from './evaluate.js';
 import type { LossInput } from './probe-input.js';
 import { openBench } from './probe.js';
 
-const SAMPLES = 4096;
+const SAMPLES = 8192;
+const EVENTS = Array.from({ length: SAMPLES }, (_, event) => event);
 /** Bounds the memory that the samples take. */
 const PATHS_AT_ONCE = 256;
 
-/** The fractional parts of the roots of the primes. Their multiples fill a cube more evenly than random points do. */
-function* evenStrides(): Generator<number, never> {
+/** The digits of `n` in a base, mirrored about the point. */
+function mirrored(n: number, base: number): number {
+  return n === 0 ? 0 : ((n % base) + mirrored(Math.floor(n / base), base)) / base;
+}
+
+/**
+ * For each draw in turn, a uniform number by event. Each visits the middle of every equal slice once, in the order of
+ * a Halton sequence, which fills a cube more evenly than random points do.
+ */
+function* evenUniforms(): Generator<Table, never> {
   const primes: number[] = [];
   for (let n = 2; ; n++) {
     if (primes.some((prime) => n % prime === 0)) continue;
     primes.push(n);
-    yield Math.sqrt(n) % 1;
+    const halton = EVENTS.map((event) => mirrored(event, n));
+    const y = [...EVENTS];
+    EVENTS.toSorted((a, b) => halton[a]! - halton[b]!).forEach((event, rank) => (y[event] = (rank + 0.5) / SAMPLES));
+    yield { x: EVENTS, y };
   }
 }
 
@@ -47,7 +59,7 @@ export async function probeSpread(
       heightM: field(`${side}HeightM`),
       walls: { indoor: field(`${side}Indoor`), lossDb: 0, sdDb: 0 },
     });
-    const strides = evenStrides();
+    const uniforms = evenUniforms();
     const paths: Paths = {
       count: inputs.length,
       frequencyMHz: field('frequencyMHz'),
@@ -55,10 +67,7 @@ export async function probeSpread(
       tx: end('tx'),
       rx: end('rx'),
       // All paths share each sample, so that a curve over them is smooth.
-      draw(_, law) {
-        const turns = graph.eventNumber().plus(0.5).times(strides.next().value);
-        return quantile(turns.minus(turns.floor()), distributionOf(law));
-      },
+      draw: (_, law) => quantile(graph.eventNumber().lookUp(uniforms.next().value), distributionOf(law)),
     };
     return stack.loss(createScene(graph, new Notices(), setting), paths).lossDb;
   };
@@ -70,7 +79,7 @@ export async function probeSpread(
       const values = evaluate([loss], 0, SAMPLES)[0]!;
       return some.map((_, i) => {
         const sorted = new Float64Array(SAMPLES).map((_, n) => values[n * loss.width + (i % loss.width)]!).sort();
-        return percents.map((percent) => sorted[Math.round((percent / 100) * (SAMPLES - 1))]!);
+        return percents.map((percent) => sorted[Math.min(Math.floor((percent / 100) * SAMPLES), SAMPLES - 1)]!);
       });
     });
 }
