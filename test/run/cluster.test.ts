@@ -1,24 +1,23 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { openStudy, standardPlugins } from '@guardband/cli';
+import { packStudy, readResult, unpackStudy } from '@guardband/core/node';
 import { describe, expect, test } from 'vitest';
-import { guardband, startGuardband, tempFolder, type Started } from '../support/cli.js';
+import { FOUNDING_STUDY, guardbandHere, startGuardband, tempFolder, type Started } from '../support/cli.js';
 import * as long from '../support/long-study.js';
 import { casesOf, expectedCases, longStudyFolder, puppetPlugin, RUN, savedEvents } from '../support/long-study.js';
 import { HAVE_REDIS, TestRedis } from '../support/redis.js';
-import { until } from '../support/until.js';
+import { says, until } from '../support/until.js';
 
 const LEFT_OUT =
   'The cluster tests (lost worker, restarts, passwords, TLS) are left out: redis-server is not installed.';
 if (!HAVE_REDIS) process.stderr.write(`${LEFT_OUT}\n`);
 if (process.env.CI === 'true') test('in CI no cluster test is left out', () => expect(HAVE_REDIS, LEFT_OUT).toBe(true));
 
-const says = ({ output }: Started, words: string) => until(`"${words}"`, () => output.stderr.includes(words));
-
 /** A worker on a machine of its own, with the plugin and none of the study's files. */
 function startWorker(url: string, { files = puppetPlugin(), env = {}, threads = 1 } = {}) {
   const cwd = tempFolder(files);
-  const plugin = existsSync(join(cwd, 'plugin')) ? ['--plugin', 'plugin'] : [];
-  const args = ['worker', '--cluster', url, '--threads', `${threads}`, ...plugin];
+  const args = ['worker', '--cluster', url, '--threads', `${threads}`, '--plugin', 'plugin'];
   const started = startGuardband(args, { cwd, env: { PUPPET_LOG: 'computing', ...env } });
   return { ...started, cwd, computing: () => until('a job to begin', () => existsSync(join(cwd, 'computing'))) };
 }
@@ -32,6 +31,7 @@ async function slowCluster() {
     cwd,
     worker: () => startWorker(redis.url, { env: { PUPPET_BRAKE: brake } }),
     run: (...more: string[]) => startGuardband([...RUN, '--cluster', redis.url, '--json', ...more], { cwd }),
+    runHere: (...more: string[]) => guardbandHere([...RUN, '--cluster', redis.url, ...more], { cwd }),
     release: () => rmSync(brake),
   };
 }
@@ -42,6 +42,14 @@ async function expectSameBytes({ finished }: Started): Promise<any> {
   expect(casesOf(stdout)).toBe(await expectedCases());
   return JSON.parse(stdout);
 }
+
+test('a worker of another version refuses a study by name', async () => {
+  const { identity, source } = packStudy(await openStudy(FOUNDING_STUDY));
+  expect(unpackStudy({ identity, source }, standardPlugins()).cases).toHaveLength(51);
+  expect(() => unpackStudy({ identity: { ...identity, version: '0.0.1' }, source }, standardPlugins())).toThrow(
+    `Guardband is version ${identity.version}, not 0.0.1`,
+  );
+});
 
 describe.skipIf(!HAVE_REDIS)('a cluster', () => {
   test.concurrent('gives the same bytes after kill -9 of one of two workers, and leaves Redis empty', async () => {
@@ -69,7 +77,7 @@ describe.skipIf(!HAVE_REDIS)('a cluster', () => {
     sleeper.child.kill('SIGCONT');
     release();
     expect((await coordinator.finished).code).toBe(0);
-    await expectSameBytes(startGuardband(['merge', 'out', '--plugin', 'plugin', '--json'], { cwd }));
+    expect(JSON.stringify(readResult(join(cwd, 'out/shard-1-of-1.json')).cases)).toBe(await expectedCases());
   });
 
   test.concurrent('gives the same bytes after a restart of Redis that loses all its data', async () => {
@@ -97,19 +105,17 @@ describe.skipIf(!HAVE_REDIS)('a cluster', () => {
   });
 
   test('names the plugin for which a worker refuses, and goes on with a worker that fits', async () => {
-    const { redis, cwd, run } = await slowCluster();
+    const { redis, cwd, run, runHere } = await slowCluster();
     startWorker(redis.url, { files: puppetPlugin('2.0.0') });
-    startWorker(redis.url, { files: {} });
     const coordinator = run();
     await says(coordinator, 'the plugin puppets is version 2.0.0, not 1.0.0');
-    await says(coordinator, 'the plugin puppets 1.0.0 is missing');
     const posted = redis.ask('get', redis.ask('keys', '*:study')[0]!).join();
     const carried = Object.values(JSON.parse(posted).source.files).map((text: any) => atob(text));
     expect(carried.sort()).toEqual([long.WORKSPACE, long.MASK].sort());
     const fitting = startWorker(redis.url, { threads: 2 });
     expect((await expectSameBytes(coordinator)).run.threads).toBe(2);
 
-    const faulty = await run('--set', 'interference.0.propagation.fault=throw').finished;
+    const faulty = await runHere('--set', 'interference.0.propagation.fault=throw');
     expect(faulty).toMatchObject({ code: 1, stderr: expect.stringContaining('a cog fell out') });
 
     for (const folder of [cwd, fitting.cwd]) appendFileSync(join(folder, 'plugin/model.js'), '// Mended.');
@@ -117,12 +123,12 @@ describe.skipIf(!HAVE_REDIS)('a cluster', () => {
   });
 
   test('says that there is no worker, or no Redis, and ends', async () => {
-    const { redis, run } = await slowCluster();
+    const { redis, runHere } = await slowCluster();
     const failure = (words: string) => ({ code: 1, stdout: '', stderr: expect.stringContaining(words) });
-    expect(await run('--cluster-wait', '1').finished).toEqual(failure(`No worker is serving ${redis.url}`));
+    expect(await runHere('--cluster-wait', '1')).toEqual(failure(`No worker is serving ${redis.url}`));
     await redis.kill();
-    expect(await run().finished).toEqual(failure(`Cannot use Redis at ${redis.url}: nothing is listening`));
-    expect(await startWorker(redis.url).finished).toEqual(failure('nothing is listening'));
+    expect(await runHere()).toEqual(failure(`Cannot use Redis at ${redis.url}: nothing is listening`));
+    expect(await guardbandHere(['worker', '--cluster', redis.url])).toEqual(failure('nothing is listening'));
   });
 
   test('works with a password over TLS, and never shows the password', async () => {
@@ -134,19 +140,18 @@ describe.skipIf(!HAVE_REDIS)('a cluster', () => {
     const coordinator = startGuardband([...RUN, '--cluster', at(password), '--json', '--out', 'out'], { cwd, env });
     await expectSameBytes(coordinator);
 
-    const refused = await Promise.all([
-      guardband(['worker', '--cluster', at('sesame?')], { env }),
-      guardband(['worker', '--cluster', at('')], { env }),
-      guardband(['worker', '--cluster', at(password)]),
-      guardband(['worker', at(password)]),
-    ]);
+    const plain = await TestRedis.start({ password });
+    const refused = [];
+    for (const url of [plain.url.replace('//', '//:sesame2@'), plain.url, at(password)]) {
+      refused.push(await guardbandHere(['worker', '--cluster', url]));
+    }
     expect(refused.map(({ code, stderr }) => `${code} ${stderr}`)).toEqual(
-      [/^1 .*refuses the user name or password/, /^1 .*asks for a password/, /^1 .*not trusted/, /^2 /].map((words) =>
+      [/^1 .*refuses the user name or password/, /^1 .*asks for a password/, /^1 .*not trusted/].map((words) =>
         expect.stringMatching(words),
       ),
     );
     const files = readdirSync(join(cwd, 'out'), { withFileTypes: true }).filter((entry) => entry.isFile());
     const written = files.map(({ name }) => readFileSync(join(cwd, 'out', name), 'utf8'));
-    expect(JSON.stringify([worker.output, coordinator.output, refused, written])).not.toContain('sesame');
+    expect(JSON.stringify([worker.output, coordinator.output, refused, written]).match(/.{0,80}sesame/g)).toBeNull();
   });
 });

@@ -1,15 +1,26 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readResult } from '@guardband/core/node';
 import { parse } from 'csv-parse/sync';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { BIN, FOUNDING_STUDY, guardband, guardbandJson, ROOT, tempFolder, type Finished } from '../support/cli.js';
-import { casesOf, expectedCases, longStudyFolder, RUN, WORKSPACE } from '../support/long-study.js';
+import {
+  BIN,
+  FOUNDING_STUDY,
+  guardband,
+  guardbandHere,
+  guardbandJsonHere,
+  ROOT,
+  startGuardband,
+  tempFolder,
+  type Finished,
+} from '../support/cli.js';
+import { BRAKED, casesOf, expectedCases, longStudyFolder, MASK, RUN, WORKSPACE } from '../support/long-study.js';
+import { says } from '../support/until.js';
 
 test('the founding study prints a row a power and a column an antenna, with the figures of its JSON', async () => {
   const run = ['run', FOUNDING_STUDY, '--events', '2000'];
-  const [{ stdout }, { cases }] = await Promise.all([guardband(run), guardbandJson(run)]);
+  const [{ stdout }, { cases }] = [await guardbandHere(run), await guardbandJsonHere(run)];
   const [heading, , ...rows] = stdout.split('\n\n')[2]!.split('\n');
   expect(heading!.trim().split(/ +/)).toEqual(['power', 'omni', 'three-sector', 'switched-beam']);
   expect(rows).toHaveLength(17);
@@ -18,7 +29,7 @@ test('the founding study prints a row a power and a column an antenna, with the 
     const estimates = [0, 1, 2].map((variant) => cases[17 * variant + point].victims.fm.probability['C/I'].all);
     expect(power).toBe(10 * point);
     expect(printed).toEqual(
-      estimates.flatMap(({ value, interval }) => [value, ...interval]).map((share) => expect.closeTo(100 * share, 1)),
+      estimates.flatMap(({ value, interval }) => [value, ...interval]).map((share) => +(100 * share).toFixed(1)),
     );
   });
 });
@@ -30,7 +41,7 @@ describe('--out and --export-events', () => {
   const table = (name: string) => parse<any>(read(name), { columns: true, bom: true });
   let finished: Finished;
 
-  beforeAll(async () => void (finished = await guardband(run, { cwd })));
+  beforeAll(async () => void (finished = await guardbandHere(run, { cwd })));
 
   test('the run ends by saying where the report is', () => {
     expect(finished.code, finished.stderr).toBe(0);
@@ -59,17 +70,17 @@ describe('--out and --export-events', () => {
 
   test('an earlier result is replaced only with --overwrite', async () => {
     const before = read('out/result.json');
-    const again = await guardband([...run, '--seed', '8'], { cwd });
+    const again = await guardbandHere([...run, '--seed', '8'], { cwd });
     expect(again).toMatchObject({ code: 2, stderr: expect.stringContaining('--overwrite') });
     expect(read('out/result.json')).toBe(before);
-    expect((await guardband([...run, '--seed', '8', '--overwrite'], { cwd })).code).toBe(0);
+    expect((await guardbandHere([...run, '--seed', '8', '--overwrite'], { cwd })).code).toBe(0);
     expect(readResult(join(cwd, 'out')).study.seed).toBe(8);
   });
 });
 
 test('--resume does not replace a result that has no checkpoint', async () => {
   const cwd = longStudyFolder({ 'out/result.json': 'precious' });
-  expect((await guardband([...RUN, '--out', 'out', '--resume'], { cwd })).code).toBe(2);
+  expect((await guardbandHere([...RUN, '--out', 'out', '--resume'], { cwd })).code).toBe(2);
   expect(readFileSync(join(cwd, 'out/result.json'), 'utf8')).toBe('precious');
 });
 
@@ -94,12 +105,47 @@ test.each([
   [[...RUN, '--out', 'out', '--export-events', 'out/signals.csv'], 'another file'],
   [['merge', '.'], 'no shard in this folder'],
   [['rnu'], 'no command "rnu"'],
+  [['worker', '--cluster', 'host:6379'], 'redis://[USER:PASSWORD@]HOST'],
 ])('%j is bad input', async (args, words) => {
   const cwd = longStudyFolder({ 'typo.yaml': WORKSPACE.replace('bandwidth:', 'bandwith:') });
-  const { code, stdout, stderr } = await guardband(args, { cwd });
+  const { code, stdout, stderr } = await guardbandHere(args, { cwd });
   expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
   expect(stderr).toMatch(words);
   expect(stderr).not.toMatch(/\n +at /);
+});
+
+test.each([['worker'], ['wroker'], ['run'], RUN])(
+  'an address in the wrong place is not quoted: %s',
+  async (...args) => {
+    const { code, stderr } = await guardbandHere([...args, 'redis://me:sesame@127.0.0.1:1']);
+    expect(code).toBe(2);
+    expect(stderr).not.toContain('sesame');
+  },
+);
+
+test('a terminal shows the progress with the time left, and it is gone before the result', async () => {
+  const cwd = longStudyFolder({
+    'terminal.cjs': 'Object.assign(process.stderr, { isTTY: true, getWindowSize: () => [80, 24] });',
+  });
+  const env = { ...BRAKED, TERM: 'xterm', NODE_OPTIONS: '--require ./terminal.cjs' };
+  const started = startGuardband([...RUN, '--threads', '1'], { cwd, env });
+  await says(started, /\d+% of 500,001 events, \d.* left/);
+  rmSync(join(cwd, 'brake'));
+  const { code, stdout, stderr } = await started.finished;
+  expect([code, stderr.slice(-4)]).toEqual([0, '\r\u001b[K']);
+  expect(stdout).toMatch(/^A long study\n/);
+});
+
+test.each([
+  ['binary', Uint8Array.from({ length: 20_000 }, (_, i) => i ** 2), undefined],
+  ['small 16-bit numbers, which look like UTF-16', new Uint8Array(Int16Array.of(13, 10, 7, 300).buffer), undefined],
+  ['Windows-1252 text', Buffer.from('caf\xe9\r\n', 'latin1'), 'café\n'],
+])("a plugin's data file is recorded without loss: %s", async (_, bytes, text) => {
+  const cwd = longStudyFolder({ 'study.yaml': WORKSPACE.replace('puppet', 'puppet, file: data.bin') });
+  writeFileSync(join(cwd, 'data.bin'), bytes);
+  const { study } = await guardbandJsonHere([...RUN, '--events', '10'], { cwd });
+  expect(study.base64).toEqual({ 'data.bin': Buffer.from(bytes).toString('base64') });
+  expect([study.files['data.bin'], study.files['mask.csv']]).toEqual([text, MASK]);
 });
 
 test('validate plans the study and computes nothing', async () => {

@@ -1,7 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readResult } from '@guardband/core/node';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { guardband, startGuardband, type Finished } from '../support/cli.js';
+import { guardband, guardbandHere, startGuardband, type Finished } from '../support/cli.js';
 import * as long from '../support/long-study.js';
 import { BRAKED, casesOf, EVENTS, expectedCases, longStudyFolder, RUN, savedEvents } from '../support/long-study.js';
 import { until } from '../support/until.js';
@@ -23,6 +24,7 @@ test.concurrent('kill -9 at several moments loses nothing that was saved, and ne
   await killWhen('1', () => existsSync(join(cwd, 'computing')));
   const first = await killWhen('1', () => savedEvents(cwd) > 0);
   const second = await killWhen('3', () => savedEvents(cwd) > first);
+  expect(JSON.stringify(readResult(join(cwd, 'out')).cases)).toBe(await expectedCases(second));
   writeFileSync(join(cwd, 'out/.checkpoint.json.0123abcd.tmp'), '{"format":1,"sha');
 
   const resumed = await guardband(RESUME, { cwd });
@@ -53,18 +55,22 @@ describe('after Ctrl-C', () => {
   let interrupted: Finished;
 
   beforeAll(async () => {
-    const { child, finished } = startGuardband(SAVING, { cwd: stopped, env: BRAKED });
-    await until('a checkpoint', () => savedEvents(stopped));
+    const { child, finished } = startGuardband(SAVING, { cwd: stopped, env: { ...BRAKED, PUPPET_LOG: 'computing' } });
+    await until('the first events', () => existsSync(join(stopped, 'computing')));
     child.kill('SIGINT');
     interrupted = await finished;
   });
 
   /** Tries something on a copy of the stopped run, which must fail and leave the checkpoint alone. */
-  async function failure(args: string[], files: Record<string, string> = {}, env = {}): Promise<Finished> {
+  async function failure(
+    args: string[],
+    files: Record<string, string> = {},
+    env?: Record<string, string>,
+  ): Promise<Finished> {
     const cwd = longStudyFolder(files);
     cpSync(join(stopped, 'out'), join(cwd, 'out'), { recursive: true, force: false });
     const before = readFileSync(join(cwd, 'out/checkpoint.json'), 'utf8');
-    const finished = await guardband(args, { cwd, env });
+    const finished = await (env ? guardband(args, { cwd, env }) : guardbandHere(args, { cwd }));
     expect(readdirSync(join(cwd, 'out'))).toEqual(['checkpoint.json']);
     expect(readFileSync(join(cwd, 'out/checkpoint.json'), 'utf8')).toBe(before);
     return finished;
@@ -75,6 +81,7 @@ describe('after Ctrl-C', () => {
     expect(interrupted).toMatchObject({ code: 130, stderr: expect.stringContaining('--resume') });
     expect(run).toMatchObject({ partial: true, events: savedEvents(stopped) });
     expect(casesOf(interrupted.stdout)).toBe(await expectedCases(run.events));
+    expect(readResult(join(stopped, 'out'))).toEqual(JSON.parse(interrupted.stdout));
   });
 
   const model = long.puppetPlugin()['plugin/model.js'];

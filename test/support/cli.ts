@@ -2,7 +2,8 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { afterAll, vi } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
 export const BIN = join(ROOT, 'packages', 'cli', 'bin', 'run.js');
@@ -76,9 +77,39 @@ export function guardband(args: readonly string[], options?: CliOptions): Promis
   return startGuardband(args, options).finished;
 }
 
-/** Runs the real command with `--json` and parses what it prints. It throws unless the command succeeds. */
-export async function guardbandJson(args: readonly string[], options?: CliOptions): Promise<any> {
-  const { code, stdout, stderr } = await guardband([...args, '--json'], options);
+/**
+ * Runs a command line in this process, which saves the second that Node takes to start and load Guardband.
+ * It borrows the working folder and the standard streams, so it does not suit concurrent tests.
+ */
+export async function guardbandHere(args: readonly string[], { cwd = tempFolder() } = {}): Promise<Finished> {
+  const { main } = await import(pathToFileURL(join(ROOT, 'packages', 'cli', 'dist', 'main.js')).href);
+  const [home, output] = [process.cwd(), { stdout: '', stderr: '' }];
+  const spies = (['stdout', 'stderr'] as const).map((name) =>
+    vi.spyOn(process[name], 'write').mockImplementation((text) => Boolean((output[name] += text))),
+  );
+  process.chdir(cwd);
+  try {
+    await main(args);
+    return { code: Number(process.exitCode ?? 0), ...output };
+  } finally {
+    process.chdir(home);
+    process.exitCode = undefined;
+    process.stderr.removeAllListeners('error');
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+function parsed(args: readonly string[], { code, stdout, stderr }: Finished): any {
   if (code !== 0) throw new Error(`guardband ${args.join(' ')} exited with ${code}:\n${stderr}`);
   return JSON.parse(stdout);
+}
+
+/** As {@link guardbandJson}, in this process. */
+export async function guardbandJsonHere(args: readonly string[], options?: { cwd?: string }): Promise<any> {
+  return parsed(args, await guardbandHere([...args, '--json'], options));
+}
+
+/** Runs the real command with `--json` and parses what it prints. It throws unless the command succeeds. */
+export async function guardbandJson(args: readonly string[], options?: CliOptions): Promise<any> {
+  return parsed(args, await guardband([...args, '--json'], options));
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openStudy } from '@guardband/cli';
-import { runStudy } from '@guardband/core/node';
+import { openStudy, runStudy } from '@guardband/cli';
+import type { Study } from '@guardband/core';
 import { tempFolder } from './cli.js';
 
 /** Not a multiple of the block size, so that the last block is a short one. */
@@ -71,8 +71,9 @@ export default ({ fault }) => ({
 /** The files of a plugin with one propagation model, `puppet`, in the folder `plugin`. */
 export function puppetPlugin(version = '1.0.0'): Record<string, string> {
   const fault = { type: 'string', enum: ['none', 'throw', 'nan'], default: 'none', description: 'How it fails.' };
+  const file = { type: 'string', file: true, description: 'Data that it carries along.' };
   const model = { kind: 'propagation', id: 'puppet', title: 'Puppet', source: 'A test', module: './model.js' };
-  const models = [{ ...model, parameters: { type: 'object', properties: { fault } } }];
+  const models = [{ ...model, parameters: { type: 'object', properties: { fault, file } } }];
   return {
     'plugin/package.json': JSON.stringify({ name: 'puppets', version, type: 'module', guardband: './guardband.json' }),
     'plugin/guardband.json': JSON.stringify({ format: 1, apiVersion: 1, models }),
@@ -90,11 +91,19 @@ export const RUN = ['run', 'study.yaml', '--plugin', 'plugin'];
 /** While the file `brake` exists, a thread needs minutes for the study, on any machine, and spends them asleep. */
 export const BRAKED = { PUPPET_BRAKE: 'brake' };
 
+export function openLongStudy(events = EVENTS): Promise<Study> {
+  const folder = longStudyFolder();
+  return openStudy(join(folder, 'study.yaml'), { events, pluginFolders: [join(folder, 'plugin')] });
+}
+
+const expected = new Map<number, string>();
+
 /** The bytes of `cases` from one undisturbed thread. */
 export async function expectedCases(events = EVENTS): Promise<string> {
-  const folder = longStudyFolder();
-  const study = await openStudy(join(folder, 'study.yaml'), { events, pluginFolders: [join(folder, 'plugin')] });
-  return JSON.stringify((await runStudy(study, { threads: 1 })).cases);
+  if (!expected.has(events)) {
+    expected.set(events, JSON.stringify((await runStudy(await openLongStudy(events), { threads: 1 })).cases));
+  }
+  return expected.get(events)!;
 }
 
 /** The bytes of `cases` in a result's JSON. */

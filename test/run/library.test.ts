@@ -1,0 +1,31 @@
+import { openStudy, runStudy } from '@guardband/cli';
+import { expect, test } from 'vitest';
+import { FOUNDING_STUDY } from '../support/cli.js';
+
+const open = (events: number) =>
+  openStudy(FOUNDING_STUDY, { events, variant: 'omni', set: ['systems.tetra.transmitter.power=30 dBm'] });
+
+test('a program runs a study and follows its progress to the end', async () => {
+  const seen: number[] = [];
+  const { run, cases } = await runStudy(await open(10_000), { onProgress: ({ events }) => seen.push(events) });
+  expect(run).toMatchObject({ events: 10_000, partial: false });
+  expect(cases.map(({ victims }) => victims.fm.events)).toEqual([10_000]);
+  expect(seen.length).toBeGreaterThan(1);
+  expect(seen).toEqual([...new Set(seen)].sort((a, b) => a - b));
+  expect(seen.at(-1)).toBe(10_000);
+});
+
+test('a signal stops it with a partial result, which is that of a shorter run', async () => {
+  const controller = new AbortController();
+  const { run, cases } = await runStudy(await open(1e12), {
+    signal: controller.signal,
+    onProgress: ({ events }) => events > 1000 && controller.abort(),
+  });
+  expect(run.partial).toBe(true);
+  expect(cases).toEqual((await runStudy(await open(run.events))).cases);
+});
+
+test('a signal that aborts before any event is in gives its reason', async () => {
+  const reason = new Error('No time.');
+  await expect(runStudy(await open(1e12), { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
+});
