@@ -5,7 +5,7 @@ import { InputError } from '../../errors.js';
 import { RESULT_FORMAT, type Result } from '../../result/result.js';
 import { RESULT_SCHEMA } from '../../run/result-schema.js';
 import { isSavedRun, readSavedRun, savedRunName } from './saved-run.js';
-import { damaged, readVersioned, type FileKind } from './versioned-json.js';
+import { damaged, readJson, versioned, type FileKind } from './versioned-json.js';
 
 /** The name of the result in a run's folder. */
 export const RESULT_FILE = 'result.json';
@@ -31,8 +31,8 @@ function fileIn(folder: string): string {
 }
 
 function resultIn(file: string): unknown {
-  const value = readVersioned(file, KIND);
-  if (!isSavedRun(value)) return value;
+  const json = readJson(file, KIND);
+  if (!isSavedRun(json)) return json;
   const { result } = readSavedRun(file, 'checkpoint');
   if (!result) throw new InputError({ file, message: 'No event is saved here.' });
   return result;
@@ -41,7 +41,7 @@ function resultIn(file: string): unknown {
 /** Reads and checks a saved result, given its file, the folder of its run, a checkpoint or a shard. */
 export function readResult(path: string): Result {
   const file = isFolder(path) ? fileIn(path) : path;
-  const value = resultIn(file);
+  const value = versioned(file, KIND, resultIn(file));
   const isResult = new Ajv({ allowUnionTypes: true, validateSchema: false }).compile<Result>(RESULT_SCHEMA);
   if (isResult(value)) return value;
   const { instancePath, message } = isResult.errors![0]!;

@@ -4,7 +4,7 @@ import type { Shard } from '../../run/shards.js';
 import type { Result, RunRecord } from '../../result/result.js';
 import { sha256 } from './identity.js';
 import type { PackedStudy } from './packed-study.js';
-import { damaged, readVersioned, type FileKind } from './versioned-json.js';
+import { damaged, readJson, versioned, type FileKind } from './versioned-json.js';
 import { writeWhole, type WriteOptions } from './whole-file.js';
 
 /** What a checkpoint holds. A shard's file is the checkpoint of that shard. */
@@ -35,8 +35,8 @@ export function isShardName(name: string): boolean {
 }
 
 /** Whether some JSON is meant as a saved run. It may be damaged all the same. */
-export function isSavedRun(value: object): boolean {
-  return 'sha256' in value && 'content' in value;
+export function isSavedRun(json: unknown): boolean {
+  return typeof json === 'object' && json !== null && 'sha256' in json;
 }
 
 export function writeSavedRun(file: string, saved: SavedRun, options: WriteOptions): void {
@@ -47,7 +47,7 @@ export function writeSavedRun(file: string, saved: SavedRun, options: WriteOptio
 export function readSavedRun(file: string, noun: 'checkpoint' | 'shard'): SavedRun {
   const hint = 'Put back a good copy, or run it again with --overwrite in place of --resume.';
   const kind: FileKind = { noun, format: FORMAT, hint };
-  const { sha256: checksum, content } = readVersioned(file, kind);
+  const { sha256: checksum, content } = versioned(file, kind, readJson(file, kind));
   if (content === undefined || checksum !== sha256(JSON.stringify(content))) {
     throw damaged(file, kind, 'its checksum does not match');
   }

@@ -27,15 +27,19 @@ export function damaged(file: string, { noun, hint }: FileKind, why: string): In
   return new InputError({ file, message: `This is not a ${noun}, or it is damaged: ${why}.`, hint });
 }
 
-/** Reads a JSON object whose `format` this release understands. */
-export function readVersioned(file: string, kind: FileKind): Record<string, unknown> {
+/** Reads a file that is meant to be of this kind. */
+export function readJson(file: string, kind: FileKind): unknown {
   const text = decodeText(readBytes(file, kind), file);
-  let value: Record<string, unknown> | null;
   try {
-    value = JSON.parse(text) as typeof value;
+    return JSON.parse(text);
   } catch {
     throw damaged(file, kind, text.trim() === '' ? 'the file is empty' : 'it is not complete JSON');
   }
+}
+
+/** A file's JSON, if it is an object whose `format` this release understands. */
+export function versioned(file: string, kind: FileKind, json: unknown): Record<string, unknown> {
+  const value = json as Record<string, unknown> | null;
   if (value?.format === kind.format) return value;
   if (typeof value?.format !== 'number' || value.format < kind.format)
     throw damaged(file, kind, 'it has no known "format"');
