@@ -8,7 +8,7 @@ import { at, meanOf, omni, pair } from '../support/study.js';
 const { victim, interferer } = pair().systems;
 /** Core's manifest can give no example of a system, since it knows no antenna. */
 const examples = [{ kind: 'system' as const, id: 'generic', parameters: { ...victim, ...interferer } }];
-/** Every parameter at every extreme takes about a minute. */
+/** With GUARDBAND_THOROUGH set, every parameter goes to every extreme, which takes a minute or two. */
 const quick = !process.env.GUARDBAND_THOROUGH;
 
 test.each(['@guardband/core', ...STANDARD_PLUGINS])('the models of %s pass the checks for plugins', async (name) => {

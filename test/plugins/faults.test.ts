@@ -1,7 +1,7 @@
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { guardband, ROOT, tempFolder } from '../support/cli.js';
+import { guardband, guardbandHere, ROOT, tempFolder } from '../support/cli.js';
 import { pair } from '../support/study.js';
 import { pluginFolder, type Sketch } from './plugin.js';
 
@@ -11,7 +11,10 @@ const loss = (sketch: Partial<Sketch>) =>
 function run(folder: string, parameters = {}, ...flags: string[]) {
   const study = { format: 1, events: 20_000, ...pair({ entry: { propagation: { model: 'mine', ...parameters } } }) };
   const cwd = tempFolder({ 'study.json': JSON.stringify(study, null, 1) });
-  return guardband(['run', 'study.json', '--plugin', folder, ...flags], { cwd });
+  return (flags.includes('--threads') ? guardband : guardbandHere)(
+    ['run', 'study.json', '--plugin', folder, ...flags],
+    { cwd },
+  );
 }
 
 function expectStop({ code, stdout, stderr }, exitCode: number, words: RegExp) {
@@ -66,7 +69,7 @@ test('plugins test exits with 1 for a failed check, and with 2 for a folder that
     code: 1,
     stdout: expect.stringMatching(/FAILED +seed/),
   });
-  expectStop(await guardband(['plugins', 'test', tempFolder()]), 2, /no package.json/);
+  expectStop(await guardbandHere(['plugins', 'test', tempFolder()]), 2, /no package.json/);
 });
 
 describe('a plugin with its own copy of core', () => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { KINDS } from '@guardband/core';
 import { beforeAll, expect, test } from 'vitest';
-import { guardband, guardbandJson, ROOT, tempFolder } from '../support/cli.js';
+import { guardband, guardbandHere, guardbandJson, ROOT, tempFolder } from '../support/cli.js';
 
 const home = tempFolder();
 const node = (script: string, ...args: string[]) =>
@@ -28,7 +28,7 @@ function installGuardband() {
 
 beforeAll(async () => {
   for (const kind of KINDS) {
-    const { code, stderr } = await guardband(['plugins', 'new', kind, '--kind', kind, '--id', `my-${kind}`], {
+    const { code, stderr } = await guardbandHere(['plugins', 'new', kind, '--kind', kind, '--id', `my-${kind}`], {
       cwd: home,
     });
     expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
@@ -75,7 +75,7 @@ test.each([
   ['notes.txt', 'mine', /A file is in the way/],
 ])('the folder %s with the id %s is refused, and nothing is written', async (folder, id, words) => {
   const cwd = tempFolder({ 'notes.txt': 'Mine.' });
-  const { code, stderr } = await guardband(['plugins', 'new', folder, '--kind', 'antenna', '--id', id], { cwd });
+  const { code, stderr } = await guardbandHere(['plugins', 'new', folder, '--kind', 'antenna', '--id', id], { cwd });
   expect([code, stderr]).toEqual([2, expect.stringMatching(words)]);
   expect(readdirSync(cwd)).toEqual(['notes.txt']);
 });

@@ -78,13 +78,7 @@ export function expectShare(actual: number, probability: number, samples: number
   expectWithin(actual, probability, 4 * Math.sqrt((probability * (1 - probability)) / samples));
 }
 
-/** Kolmogorov and Smirnov's test, at a level of 1e-4 so that a few dozen of them together stay below 1 %. */
-export function expectLaw(samples: ArrayLike<number>, cdf: (value: number) => number) {
-  const sorted = Float64Array.from(samples).sort();
-  const n = sorted.length;
-  const gap = sorted.reduce((most, value, i) => Math.max(most, cdf(value) - i / n, (i + 1) / n - cdf(value)), 0);
-  expect(gap).toBeLessThan(Math.sqrt(-Math.log(1e-4 / 2) / (2 * n)));
-}
+export { expectLaw } from '@guardband/core/testing';
 
 /** The standard normal distribution by Simpson's rule. */
 export function phi(z: number): number {

@@ -18,8 +18,10 @@ const RIGS: { readonly [K in Kind]: OpenRigs } = {
   metric: async (...given) => [...(await metricRigs(...given)), ...(await studyRigs(...given))],
 };
 
-/** In dB or km, and relative above 1. The kernels' own error is far smaller. */
-const AGREEMENT = 1e-6;
+/** In dB or km. Rounding alone reaches 2e-6 dB beside the nulls of a large array. */
+const AGREEMENT = 1e-4;
+/** Values larger than this are compared relative to their size. */
+const LARGE = 1e4;
 
 /** Some events that follow one another, and what the model gave for them in each form. */
 interface Stretch {
@@ -75,7 +77,7 @@ export class Trials {
     const { finite, seed, forms } = this.#faults;
     const verdict = (fault: string | undefined, count: number, done: string, none: string): Verdict => {
       if (fault) return failed(fault);
-      return count > 0 ? passed(done) : skipped(finite ? 'It gave no values.' : none);
+      return count > 0 ? passed(done) : skipped(this.#forms.size > 0 ? none : 'It could not be made.');
     };
     const refused = [
       ...(refusedSets > 0 ? [counted(refusedSets, 'further set')] : []),
@@ -84,15 +86,15 @@ export class Trials {
     const tried = `${counted(events, 'event')} over ${counted(sets, 'set')} of parameters`;
     const [only, second] = this.#forms;
     const isMetric = this.#subject.entry.manifest.kind === 'metric';
-    const lone = second ? 'It accepted no input to compare them at.' : `It has only the ${only} form.`;
+    const lone = second ? 'It gave no values to compare.' : `It has only the ${only} form.`;
     return {
       finite: verdict(
         finite,
         events,
         `${tried}${refused.length > 0 ? `; it refused ${refused.join(' and ')}` : ''}.`,
-        'Nothing ran.',
+        'It gave no values.',
       ),
-      seed: verdict(seed, repeated, `${counted(repeated, 'event')} repeat in a model made anew.`, 'Nothing ran.'),
+      seed: verdict(seed, repeated, `${counted(repeated, 'event')} repeat in a model made anew.`, 'It gave no values.'),
       forms: verdict(
         forms,
         compared,
@@ -137,7 +139,7 @@ export class Trials {
     if (!simple || !column) return;
     const width = simple.length / count;
     for (let i = Math.max(rig.firstInside - first, 0) * width; i < simple.length; i++) {
-      const gap = Math.abs(simple[i]! - column[i]!) / Math.max(1, Math.abs(simple[i]!));
+      const gap = Math.abs(simple[i]! - column[i]!) / Math.max(1, Math.abs(simple[i]!) / LARGE);
       this.#counts.compared++;
       this.#worstGap = Math.max(this.#worstGap, gap);
       if (gap <= AGREEMENT) continue;
