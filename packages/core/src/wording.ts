@@ -1,3 +1,8 @@
+import type { Problem } from './errors.js';
+
+/** What is wrong with something, before it is known where that stands. */
+export type Complaint = Pick<Problem, 'message' | 'hint'>;
+
 const LONGEST_QUOTE = 60;
 
 /** A user's text in a message: on one line, short, and with no control characters. */
@@ -41,6 +46,11 @@ export function nearest(word: string, names: readonly string[]): string | undefi
     return { name, score: short.length >= 3 && long.includes(short) ? Math.min(score, 0.4) : score };
   });
   return scored.filter(({ score }) => score <= 0.4).sort((a, b) => a.score - b.score)[0]?.name;
+}
+
+/** Whether two names differ by no more than a slip of the keyboard. */
+export function isSlipOf(word: string, name: string): boolean {
+  return editDistance(bare(word), bare(name)) <= 2;
 }
 
 /** A hint for a name that is not one of `names`. */

@@ -1,8 +1,8 @@
 import type { CsvColumn, CsvRow, DataFile } from '../api/data-file.js';
 import { InputError, type Problem } from '../errors.js';
-import { plainText, splitQuantity, valueIn, type Complaint } from '../units/quantity.js';
+import { plainText, splitQuantity, valueIn } from '../units/quantity.js';
 import { unitLike, unitNamed } from '../units/units.js';
-import { nearest, quote, suggest } from '../wording.js';
+import { nearest, quote, suggest, type Complaint } from '../wording.js';
 import { readTable, sampleHeader, type Columns, type CsvTable, type Row } from './csv-table.js';
 import { numberStyle } from './decimal-mark.js';
 
@@ -75,10 +75,16 @@ function columnsOf({ headings, rows }: CsvTable, columns: Columns): { found: Fou
     cells[0]!.startsWith('#') && !numeric.some(({ index }) => isNumeric(cells[index]));
   const data = rows.filter((row) => !isRemark(row));
   const unitBelow = ({ index }: Found): string => data[0]?.cells[index]?.replace(/^[([](.*)[)\]]$/, '$1') ?? '';
-  const filled = numeric.filter((column) => !/^-?$/.test(unitBelow(column)));
-  const isUnit = (column: Found): boolean =>
-    column.headerUnit === '' && unitLike(unitBelow(column), unitNamed(column.unit!)) !== undefined;
-  if (filled.length === 0 || !filled.every(isUnit)) return { found, data };
+  const isUnit = (column: Found): boolean => {
+    const target = unitNamed(column.unit!);
+    const unit = unitLike(unitBelow(column), target);
+    return unit !== undefined && (column.headerUnit === '' || unitLike(column.headerUnit, target)?.name === unit.name);
+  };
+  const marked = numeric.filter((column) => unitBelow(column) !== '');
+  const filled = marked.filter((column) => unitBelow(column) !== '-');
+  // A dash stands for no unit, but a row with a name and dashes is data that is missing.
+  const isDashes = marked.length > 0 && data[0]!.cells.every((cell) => /^-?$/.test(cell));
+  if (!isDashes && (filled.length === 0 || !filled.every(isUnit))) return { found, data };
   const withUnits = found.map((column) =>
     filled.includes(column) ? { ...column, headerUnit: unitBelow(column) } : column,
   );

@@ -1,5 +1,4 @@
-import type { Complaint } from '../units/quantity.js';
-import { quote } from '../wording.js';
+import { quote, type Complaint } from '../wording.js';
 
 type Mark = '.' | ',';
 
@@ -39,7 +38,7 @@ export function numberStyle(cells: readonly string[], delimiter: string): (cell:
         const [decimal, whole] = [digits.replace(',', '.'), digits.replace(/[.,]/, '')];
         return {
           message: `${quote(cell)} could be ${decimal} or ${whole}.`,
-          hint: `Write ${digits}0 or ${whole}, and use one decimal mark throughout.`,
+          hint: `For ${whole}, leave out the mark between thousands. For a fraction, add a zero: ${digits}0.`,
         };
       }
       mark = fileMark;

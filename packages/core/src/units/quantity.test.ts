@@ -38,7 +38,7 @@ test.each([
   ['0.5', '%', /needs a unit/],
   ['30 dB', 'dBm', /ratio, but one of power/],
   ['9 dB', 'dBi', /dBi or dBd/],
-  ['1 MW', 'dBm', /Unknown unit/],
+  ['1 MW', 'dBm', /milli or mega/],
   ['0 W', 'dBm', /above zero/],
   ['12,5 kHz', 'MHz', /decimal point/],
   ['1 2 m', 'm', /not a number/],

@@ -1,15 +1,22 @@
-import { InputError, type Problem } from '../errors.js';
-import { listOf, quote } from '../wording.js';
-import { convert, isLevel, knownUnit, needsUnit, unitLike, unitNamed, unitsLike, type Unit } from './units.js';
+import { InputError } from '../errors.js';
+import { listOf, quote, type Complaint } from '../wording.js';
+import {
+  convert,
+  isAmbiguous,
+  isLevel,
+  knownUnit,
+  needsUnit,
+  unitLike,
+  unitNamed,
+  unitsLike,
+  type Unit,
+} from './units.js';
 
 /** A number and the unit beside it, which is empty if there is none. */
 export interface Written {
   readonly value: number;
   readonly unit: string;
 }
-
-/** Why something cannot be read. */
-export type Complaint = Pick<Problem, 'message' | 'hint'>;
 
 const LONGEST_QUANTITY = 100;
 const QUANTITY = /^([+-]?) ?((?:(?:\d{1,3}(?:[ _]\d{3})+(?!\d)|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?(.*)$/i;
@@ -32,14 +39,18 @@ export function splitQuantity(input: string | number): Written | Complaint {
   if (Number.isFinite(value) && (!/^[\d.,+-]/.test(unit) || knownUnit(unit))) return { value, unit };
   return {
     message: `${quote(text)} is not a ${digits !== undefined && !Number.isFinite(value) ? 'finite ' : ''}number.`,
-    ...(/\d,\d/.test(text) && { hint: 'Write a decimal point, and no commas between thousands.' }),
+    ...(/\d,\d|\.\d+\.\d/.test(text) && { hint: 'Write a decimal point, and no marks between thousands.' }),
   };
 }
 
-function wrongUnit({ value, unit }: Written, target: Unit): Complaint {
+function wrongUnit(unit: string, target: Unit): Complaint {
   if (target.name === '')
-    return { message: `This is a plain number, but has the unit ${quote(unit)}.`, hint: `Write ${value}.` };
+    return {
+      message: `This is a plain number, but has the unit ${quote(unit)}.`,
+      hint: 'Write the number in full, with nothing after it.',
+    };
   const hint = `Use ${listOf(unitsLike(target).map(({ name }) => name))}.`;
+  if (isAmbiguous(unit)) return { message: `${quote(unit)} could mean milli or mega.`, hint };
   const other = knownUnit(unit);
   if (!other) return { message: `Unknown unit ${quote(unit)}.`, hint };
   const wanted = knownUnit(target.name) ? `one of ${target.kind}` : target.name;
@@ -47,8 +58,7 @@ function wrongUnit({ value, unit }: Written, target: Unit): Complaint {
 }
 
 /** A written quantity as a number in `unitName`. */
-export function valueIn(written: Written, unitName: string): number | Complaint {
-  const { value, unit } = written;
+export function valueIn({ value, unit }: Written, unitName: string): number | Complaint {
   const target = unitNamed(unitName);
   if (unit === '') {
     if (!needsUnit(target)) return value;
@@ -57,7 +67,7 @@ export function valueIn(written: Written, unitName: string): number | Complaint 
     return { message: `${value} needs a unit.`, hint: `Write "${value} ${unitName}"${choice}.` };
   }
   const from = unitLike(unit, target);
-  if (!from) return wrongUnit(written, target);
+  if (!from) return wrongUnit(unit, target);
   if (from.linear && !target.linear && value <= 0) {
     return { message: `${value} ${from.name} has no value in ${unitName}.`, hint: 'Give a power above zero.' };
   }

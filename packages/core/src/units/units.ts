@@ -50,15 +50,13 @@ const SPELLINGS: { readonly [name: string]: readonly string[] } = {
   deg: ['°', 'º', 'degree', 'degrees'],
   degC: ['°C', 'ºC'],
   m: ['metre', 'metres', 'meter', 'meters'],
+  W: ['watt', 'watts'],
   uW: ['µW', 'μW'],
   us: ['µs', 'μs'],
   '%': ['percent'],
   '/km2': ['/km²', '/km^2', 'per km2', 'per km²', '1/km2', '1/km²', 'km-2', 'km^-2'],
   '/m2': ['/m²', '/m^2'],
 };
-
-/** Letter case is otherwise free, but these might as well be milli as mega. */
-const AMBIGUOUS = new Set(['mHz', 'MW', 'Mm']);
 
 /** Kinds whose bare number could be read in two ways. */
 const NEEDS_UNIT = new Set(['frequency', 'length', 'power', 'percentage', 'temperature', 'time']);
@@ -74,9 +72,14 @@ export function spellingsOf({ name }: Unit): string[] {
   return [name, ...(Object.hasOwn(SPELLINGS, name) ? SPELLINGS[name]! : [])];
 }
 
+/** Letter case is otherwise free, but these might as well be milli as mega. */
+export function isAmbiguous(text: string): boolean {
+  return ['mHz', 'MW', 'Mw', 'Mm'].includes(squeeze(text));
+}
+
 /** The unit that a user wrote, if it is a known one. */
 export function knownUnit(text: string): Unit | undefined {
-  return UNITS.get(text) ?? (AMBIGUOUS.has(text) ? undefined : BY_SPELLING.get(squeeze(text).toLowerCase()));
+  return UNITS.get(text) ?? (isAmbiguous(text) ? undefined : BY_SPELLING.get(squeeze(text).toLowerCase()));
 }
 
 /** The unit of this name. One that is not known is a kind of its own. */
@@ -107,7 +110,7 @@ export function isLevel({ name }: Unit): boolean {
 }
 
 /** Drops the last digits' rounding noise. */
-export function tidy(value: number): number {
+function tidy(value: number): number {
   return Number(value.toPrecision(15)) + 0;
 }
 

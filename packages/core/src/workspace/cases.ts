@@ -3,32 +3,14 @@ import { withUnit } from '../units/quantity.js';
 import { quote } from '../wording.js';
 import { applyChanges } from './changes.js';
 import type { Design } from './design.js';
-import type { Findings } from './findings.js';
+import { checkReplacedValues, checkUnusedSystems } from './idle-inputs.js';
 import type { Reading } from './reading.js';
 import { readScenario, systemsInUse } from './scenario.js';
 import { axisOf, gridOf, type Sweep } from './sweep.js';
-import { childrenOf, isWithin, originsOf, type Mapping } from './tree.js';
+import { originsOf, type Mapping } from './tree.js';
 
 /** A large grid is refused without reading every case of it. */
 const MOST_FAILED_CASES = 200;
-
-/** A system that no case uses has no effect, and so neither has a change to it. */
-function checkUnused(
-  root: Mapping,
-  used: ReadonlySet<string | undefined>,
-  { sets, sweeps }: Design,
-  findings: Findings,
-): void {
-  for (const [name, { origin }] of childrenOf(root.entries.get('systems')!)) {
-    if (used.has(String(name))) continue;
-    const why = `entry of "interference" names the system ${quote(String(name))}`;
-    findings.warn('unused-system', origin, `systems.${name}`, { message: `No ${why}, so it has no effect.` });
-    for (const change of [...sets.map(({ path, tree }) => ({ path, origin: tree.origin })), ...sweeps]) {
-      if (isWithin(change.path, `systems.${name}`))
-        findings.refuse(change.origin, change.path, { message: `This reaches nothing: no ${why}.` });
-    }
-  }
-}
 
 function checkedAxis(sweep: Sweep, { sweptUnits, findings }: Reading): Axis | undefined {
   const axis = findings.attempt(sweep.origin, sweep.path, () => axisOf(sweep, sweptUnits.get(sweep.path)));
@@ -68,7 +50,8 @@ export function readCases(root: Mapping, design: Design, reading: Reading): { ax
     return { name, tree, scenarios };
   });
   findings.throwIfAny();
-  for (const { tree } of read) checkUnused(tree, used, design, findings);
+  for (const { tree } of read) checkUnusedSystems(tree, used, design, findings);
+  checkReplacedValues(root, design, reading);
   const axes = sweeps.flatMap((sweep) => checkedAxis(sweep, reading) ?? []);
   findings.throwIfAny();
 

@@ -33,5 +33,5 @@ export function checkModel<K extends Kind>(
     kind === 'propagation' ? PROPAGATION : { kind, defaultModel: registry.find(kind, 'generic')?.manifest.id };
   const choice = reader.read({ tree: treeOf(value, {}), schema, path: kind }) as CheckedModel<K>['choice'];
   reader.findings.throwIfAny();
-  return { choice, models: [...reader.models], warnings: reader.findings.warnings };
+  return { choice, models: [...reader.models], warnings: [...reader.findings.warnings, ...reader.files.warnings] };
 }

@@ -1,8 +1,8 @@
 import type { ErrorObject } from 'ajv';
 import { messageOf } from '../errors.js';
 import { formsOf, validatorOf, type Schema } from '../registry/schema.js';
-import { withUnit, type Complaint } from '../units/quantity.js';
-import { listOf, quote, suggest } from '../wording.js';
+import { withUnit } from '../units/quantity.js';
+import { listOf, quote, suggest, type Complaint } from '../wording.js';
 
 /** The keywords that ajv checks on a value whose parts have been read. Small schemas compile fast and are shared. */
 const KEYWORDS = [

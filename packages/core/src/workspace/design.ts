@@ -2,16 +2,14 @@ import { InputError } from '../errors.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import type { Overrides } from '../study.js';
 import { quote, suggest } from '../wording.js';
-import { checkPath, type Change } from './changes.js';
+import { checkPath, PATH_HINT, type Change, type Variant } from './changes.js';
+import { checkClashes } from './clashes.js';
 import type { Findings } from './findings.js';
 import type { OpenWorkspace } from './open.js';
+import { expected } from './reading.js';
+import { systemsInUse } from './scenario.js';
 import { readSweep, type Sweep } from './sweep.js';
-import { describe, isWithin, treeAt, treeOf, type Tree } from './tree.js';
-
-export interface Variant {
-  readonly name: string;
-  readonly changes: readonly Change[];
-}
+import { childAt, isNull, isWithin, treeAt, treeOf, type Mapping, type Tree } from './tree.js';
 
 /** What makes the cases. Each is the workspace, then its variant, then `--set`, then its point of the sweep. */
 export interface Design {
@@ -23,20 +21,45 @@ export interface Design {
 /** Besides the scenario, `--set` may change these. */
 const SETTABLE = ['name', 'description', 'events', 'seed', 'silence'];
 
+const FORMS = {
+  variants: 'Give each variant a name, and indent its changes below that.',
+  changes: 'Write each change as PATH: VALUE, indented below the name of its variant.',
+  sweep: 'Write each axis as PATH: VALUES, with no "- " before it.',
+};
+
 /** The entries of a mapping that may be absent or left empty. */
-function entriesOf(tree: Tree | undefined, path: string, findings: Findings): [string, Tree][] {
+function entriesOf(tree: Tree | undefined, path: string, hint: string, findings: Findings): [string, Tree][] {
   if (tree?.type === 'mapping') return [...tree.entries];
-  if (!tree || (tree.type === 'scalar' && tree.value === null)) return [];
-  return findings.refuse(tree.origin, path, { message: `Expected a mapping, but found ${describe(tree)}.` }) ?? [];
+  if (tree && !isNull(tree)) expected('a mapping', { tree, path }, { findings }, hint);
+  return [];
 }
 
-function readVariants({ root, findings }: OpenWorkspace, only: string | undefined): Variant[] {
-  const written = entriesOf(root.entries.get('variants'), 'variants', findings).map(([name, tree]) => ({
-    name,
-    changes: entriesOf(tree, `variants.${name}`, findings)
-      .filter(([path, { origin }]) => findings.attempt(origin, `variants.${name}`, () => checkPath(path)))
-      .map(([path, value]) => ({ path, tree: value })),
-  }));
+/** Nested keys look as if they changed one input, but replace all that stands at the outermost. */
+function checkKeepsSystems(root: Mapping, changes: readonly Change[], findings: Findings): void {
+  const systems = changes.find(({ path }) => path === 'systems')?.tree;
+  if (!systems || changes.some(({ path }) => isWithin(path, 'interference'))) return;
+  const lost = [...systemsInUse(root)].find(
+    (name) => name && treeAt(root, `systems.${name}`) && !childAt(systems, name),
+  );
+  if (lost === undefined) return;
+  const message = `This replaces all the systems, and leaves none called ${quote(lost)}.`;
+  findings.refuse(systems.origin, 'systems', { message, hint: PATH_HINT });
+}
+
+function readVariant(name: string, tree: Tree, { root, findings }: OpenWorkspace): Variant {
+  const changes = entriesOf(tree, `variants.${name}`, FORMS.changes, findings)
+    .filter(([path, { origin }]) => findings.attempt(origin, `variants.${name}`, () => checkPath(path)))
+    .map(([path, value]) => ({ path, tree: value }));
+  const { refusals } = findings;
+  checkKeepsSystems(root, changes, findings);
+  return { name, changes: findings.refusals === refusals ? changes : [] };
+}
+
+function readVariants(workspace: OpenWorkspace, only: string | undefined): Variant[] {
+  const { root, findings } = workspace;
+  const written = entriesOf(root.entries.get('variants'), 'variants', FORMS.variants, findings).map(([name, tree]) =>
+    readVariant(name, tree, workspace),
+  );
   const variants = written.length > 0 ? written : [{ name: 'default', changes: [] }];
   if (only === undefined) return variants;
   const names = variants.map(({ name }) => name);
@@ -62,44 +85,6 @@ function readSet(setting: string, { parser, findings }: OpenWorkspace): Change |
   });
 }
 
-/** Refuses a change that a later one would undo in silence. */
-function checkClashes({ variants, sets, sweeps }: Design, fromFile: ReadonlySet<Sweep>, findings: Findings): void {
-  const clash = (later: Change | Sweep, what: string, hint: string): void => {
-    const { origin } = 'tree' in later ? later.tree : later;
-    findings.refuse(origin, later.path, { message: `This would undo ${what}.`, hint });
-  };
-  // With one variant there is no comparison to spoil, so the command line has the last word.
-  const overVariants = variants.length > 1 ? [...sets, ...sweeps] : sweeps.filter((sweep) => fromFile.has(sweep));
-  for (const { name, changes } of variants) {
-    const later = new Map(changes.map((change, i) => [change.path, { change, i }]));
-    changes.forEach(({ path }, i) => {
-      const what = `${path} of the variant ${quote(name)}`;
-      for (let cut = path.lastIndexOf('.'); cut > 0; cut = path.lastIndexOf('.', cut - 1)) {
-        const outer = later.get(path.slice(0, cut));
-        if (outer && outer.i > i) clash(outer.change, what, 'Put the shorter path first.');
-      }
-      for (const change of overVariants.filter((other) => isWithin(path, other.path))) {
-        clash(
-          change,
-          what,
-          fromFile.has(change as Sweep)
-            ? 'Change an input in the variants or in the sweep, not in both.'
-            : 'Choose one variant with --variant.',
-        );
-      }
-    });
-  }
-  for (const sweep of sweeps) {
-    const other = sweeps.find(({ path }) => path !== sweep.path && isWithin(path, sweep.path));
-    if (other) clash(sweep, `the sweep of ${other.path}`, 'Keep one of the two.');
-    const holds = ({ path, tree }: Change): boolean =>
-      isWithin(path, sweep.path) ||
-      (isWithin(sweep.path, path) && treeAt(tree, sweep.path.slice(path.length + 1)) !== undefined);
-    for (const { path } of sets.filter(holds))
-      clash(sweep, `--set ${path}`, `Set ${sweep.path} itself to take it out of the sweep.`);
-  }
-}
-
 /** The variants, `--set` values and axes that are in force. */
 export function readDesign(workspace: OpenWorkspace, overrides: Overrides): Design {
   const { root, findings } = workspace;
@@ -113,9 +98,10 @@ export function readDesign(workspace: OpenWorkspace, overrides: Overrides): Desi
   ]);
   const replaced = new Set([...sets.map(({ path }) => path), ...added.map(([path]) => path)]);
   const fromFile = axes(
-    entriesOf(root.entries.get('sweep'), 'sweep', findings).filter(([path]) => !replaced.has(path)),
+    entriesOf(root.entries.get('sweep'), 'sweep', FORMS.sweep, findings).filter(([path]) => !replaced.has(path)),
   );
-  const sweeps = [...fromFile, ...axes(added)];
+  const fromProgram = axes(added);
+  const sweeps = [...fromFile, ...fromProgram];
 
   const count = sweeps.reduce((product, { values }) => product * values.length, variants.length);
   if (count > LIMITS.cases) {
@@ -126,7 +112,6 @@ export function readDesign(workspace: OpenWorkspace, overrides: Overrides): Desi
     });
     throw new InputError(findings.problems);
   }
-  const design = { variants, sets, sweeps };
-  checkClashes(design, new Set(fromFile), findings);
-  return design;
+  checkClashes(variants, sets, [fromFile, fromProgram], findings);
+  return { variants, sets, sweeps };
 }

@@ -1,7 +1,8 @@
 import type { Distribution } from '../api/distribution.js';
 import type { Schema } from '../registry/schema.js';
-import { withUnit, type Complaint } from '../units/quantity.js';
+import { withUnit } from '../units/quantity.js';
 import { unitNamed } from '../units/units.js';
+import type { Complaint } from '../wording.js';
 import { violations } from './constraints.js';
 
 type Law = Exclude<Distribution, number>;

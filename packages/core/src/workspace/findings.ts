@@ -1,5 +1,5 @@
 import { InputError, type Problem, type Warning } from '../errors.js';
-import type { Complaint } from '../units/quantity.js';
+import type { Complaint } from '../wording.js';
 import type { Origin } from './tree.js';
 
 /** Reading stops here, as the rest is seldom news. */

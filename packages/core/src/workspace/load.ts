@@ -6,6 +6,7 @@ import { readDesign } from './design.js';
 import { isScenarioKey, isSettingKey, SETTINGS } from './format.js';
 import { openWorkspace, type OpenWorkspace } from './open.js';
 import { Reader } from './reader.js';
+import { unsilenced } from './silence.js';
 import type { ReadFile } from './study-files.js';
 import { filterKeys, treeOf } from './tree.js';
 
@@ -51,7 +52,7 @@ export function studyOf(
     cases,
     models: [...reader.models],
     silence: settings.silence,
-    warnings: findings.warnings.filter(({ code }) => !settings.silence.includes(code)),
+    warnings: unsilenced([...findings.warnings, ...files.warnings], settings.silence),
     source: { workspace: workspace.name, files: files.all, overrides },
   };
 }

@@ -4,7 +4,7 @@ import { Findings, problemAt } from './findings.js';
 import { TOP_KEYS, WORKSPACE_FORMAT } from './format.js';
 import { Parser } from './parse.js';
 import { splitPath, StudyFiles, type ReadFile } from './study-files.js';
-import { describe, type Mapping, type Scalar } from './tree.js';
+import { describe, isNull, type Mapping, type Scalar } from './tree.js';
 
 /** A workspace that has been parsed, but not yet held against any model. */
 export interface OpenWorkspace {
@@ -23,7 +23,7 @@ const PACKAGE_NAME = /^(@[\w-][\w.-]*\/)?[\w-][\w.-]*$/;
 function pluginsOf(root: Mapping, findings: Findings): Scalar[] {
   const list = root.entries.get('plugins');
   return (list?.type === 'list' ? list.items : []).filter((item, i): item is Scalar => {
-    if (item.type !== 'scalar' || item.value === null) return false;
+    if (item.type !== 'scalar' || isNull(item)) return false;
     if (PACKAGE_NAME.test(item.text)) return true;
     findings.refuse(item.origin, `plugins.${i}`, {
       message: `${quote(item.text)} is not the name of a package.`,
@@ -44,7 +44,7 @@ export function openWorkspace(path: string, read: ReadFile): OpenWorkspace {
     throw new InputError(problemAt(root.origin, '', { message, hint: '"guardband init" writes an example.' }));
   }
   const format = root.entries.get('format');
-  if (format?.type === 'scalar' && Number(format.text) > WORKSPACE_FORMAT) {
+  if (format?.type === 'scalar' && /^\d/.test(format.text) && Number(format.text) > WORKSPACE_FORMAT) {
     const message = `This workspace has format ${format.text}, from a newer Guardband; this one reads format ${WORKSPACE_FORMAT}.`;
     throw new InputError(problemAt(format.origin, 'format', { message, hint: 'Upgrade Guardband.' }));
   }

@@ -1,43 +1,17 @@
-import {
-  isAlias,
-  isMap,
-  isScalar,
-  LineCounter,
-  parseDocument,
-  type ParsedNode,
-  type YAMLError,
-  type YAMLMap,
-} from 'yaml';
-import { InputError, type Problem } from '../errors.js';
+import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import { InputError } from '../errors.js';
 import { decodeText } from '../files/index.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { quote } from '../wording.js';
 import { problemAt, type Findings } from './findings.js';
 import { joinPath, splitPath, type StudyFiles } from './study-files.js';
-import { childrenOf, FORBIDDEN_KEYS, type Origin, type Scalar, type Tree } from './tree.js';
-
-const SYNTAX_HINTS: { readonly [code: string]: string } = {
-  TAB_AS_INDENT: 'Indent with spaces.',
-  BAD_INDENT: 'Indent with spaces, not tabs, and check that every bracket above is closed.',
-  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
-  MULTILINE_IMPLICIT_KEY: 'Every key needs a colon and a space after it.',
-};
-/** Plain data only. Keys are compared here, since the library takes quadratic time over it. */
-const YAML_OPTIONS = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, prettyErrors: false } as const;
-const MOST_SYNTAX_ERRORS = 10;
-const TOO_DEEP = pastLimit('nesting', 'This is nested too deeply');
+import { cutAtComma, parseSyntax, TOO_DEEP, type Syntax } from './syntax.js';
+import { childrenOf, FORBIDDEN_KEYS, isNull, treeOf, type Origin, type Scalar, type Tree } from './tree.js';
 
 /** One text that is being read. */
-interface Source {
-  readonly originOf: (node: ParsedNode) => Origin;
+interface Source extends Pick<Syntax, 'originOf'> {
   readonly anchors: Map<string, Tree>;
   aliases: number;
-}
-
-function syntaxProblem({ code, message }: YAMLError): Pick<Problem, 'message' | 'hint'> {
-  if (code === 'RESOURCE_EXHAUSTION') return { message: TOO_DEEP };
-  if (code === 'MULTIPLE_DOCS') return { message: 'A second YAML document starts here.', hint: 'Remove the "---".' };
-  return { message: `This is not valid YAML or JSON: ${message.slice(0, 200)}.`, hint: SYNTAX_HINTS[code] };
 }
 
 /** Turns YAML or JSON into a tree, with aliases and includes written out. */
@@ -75,24 +49,8 @@ export class Parser {
 
   /** Lines are counted if `origin` has one. */
   text(text: string, origin: Origin): Tree {
-    const lineCounter = new LineCounter();
-    const at = (offset: number): Origin =>
-      origin.line ? { ...origin, line: lineCounter.linePos(offset).line || 1 } : origin;
-    // Text copied from a page may have no-break spaces where YAML needs plain ones.
-    const spaced = text.replace(/[\u00a0\u202f]/g, ' ');
-    const document = parseDocument(spaced, { ...YAML_OPTIONS, lineCounter });
-    const errors = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
-    if (errors.length > 0) {
-      const problems = errors
-        .slice(0, MOST_SYNTAX_ERRORS)
-        .map((error) => problemAt(at(error.pos[0]), '', syntaxProblem(error)));
-      throw new InputError(problems.filter(({ line }, i) => i === 0 || line !== problems[i - 1]!.line));
-    }
-    return this.#node(document.contents, origin, {
-      originOf: (node) => (node.range ? at(node.range[0]) : origin),
-      anchors: new Map(),
-      aliases: 0,
-    });
+    const { root, originOf } = parseSyntax(text, origin);
+    return this.#node(root, origin, { originOf, anchors: new Map(), aliases: 0 });
   }
 
   #node(node: ParsedNode | null, origin: Origin, source: Source): Tree {
@@ -109,15 +67,8 @@ export class Parser {
     this.#depth++;
     let tree: Tree;
     try {
-      if (isScalar(node)) {
-        tree = { type: 'scalar', origin, value: node.value as Scalar['value'], text: node.source };
-      } else if (isMap(node)) tree = this.#mapping(node, origin, source);
-      else
-        tree = {
-          type: 'list',
-          origin,
-          items: node.items.map((item) => this.#node(item, source.originOf(item), source)),
-        };
+      if (isScalar(node)) tree = { type: 'scalar', origin, value: node.value as Scalar['value'], text: node.source };
+      else tree = isMap(node) ? this.#mapping(node, origin, source) : this.#list(node, origin, source);
     } finally {
       this.#depth--;
     }
@@ -143,12 +94,39 @@ export class Parser {
     return extent;
   }
 
-  #mapping(node: YAMLMap.Parsed, origin: Origin, source: Source): Tree {
+  /** Refuses a number with a decimal comma, and goes on with what was probably meant. */
+  #decimalComma(text: string, origin: Origin, hint: string): Tree {
+    const message = `Between brackets a comma separates entries, so it cuts ${quote(text)} in two.`;
+    this.#findings.refuse(origin, '', { message, hint });
+    return treeOf(text.replace(',', '.'), origin);
+  }
+
+  #list({ items: nodes }: YAMLSeq.Parsed, origin: Origin, source: Source): Tree {
+    const items: Tree[] = [];
+    for (let i = 0; i < nodes.length; i++) {
+      const [at, whole] = [source.originOf(nodes[i]!), cutAtComma(nodes[i], nodes[i + 1])];
+      // `[1,2,3]` is a list of three, but a unit on the second half alone betrays one number.
+      if (whole !== undefined && Number.isNaN(Number(whole.split(',')[1]))) {
+        items.push(this.#decimalComma(whole, at, 'Write a decimal point, or for two values a space after the comma.'));
+        i++;
+      } else items.push(this.#node(nodes[i]!, at, source));
+    }
+    return { type: 'list', origin, items };
+  }
+
+  #mapping({ items: pairs }: YAMLMap.Parsed, origin: Origin, source: Source): Tree {
     const own = new Map<string, Tree>();
-    for (const { key, value } of node.items) {
+    for (let i = 0; i < pairs.length; i++) {
+      const { key, value } = pairs[i]!;
       const at = key ? source.originOf(key) : origin;
       const refuse = (message: string, hint: string): undefined => this.#findings.refuse(at, '', { message, hint });
-      const [name, tree] = [isScalar(key) ? key.source.trim() : '', this.#node(value, at, source)];
+      const name = isScalar(key) ? key.source.trim() : '';
+      const whole = pairs[i + 1]?.value === null ? cutAtComma(value, pairs[i + 1]!.key) : undefined;
+      if (whole !== undefined) i++;
+      const tree =
+        whole === undefined
+          ? this.#node(value, at, source)
+          : this.#decimalComma(whole, at, 'Write a decimal point, and no marks between thousands.');
       if (name === '') refuse('A key must be a name.', 'Look for a stray colon, comma or bracket.');
       else if (FORBIDDEN_KEYS.has(name)) refuse(`${quote(name)} cannot be a key.`, 'Choose another name.');
       else if (own.has(name)) refuse(`The key ${quote(name)} is given twice.`, 'Keep one of them.');
@@ -164,7 +142,10 @@ export class Parser {
     const bases = [included ?? [], merged?.type === 'list' ? merged.items.toReversed() : (merged ?? [])].flat();
     const inherited = bases.flatMap((base) => {
       if (base.type === 'mapping') return [...base.entries];
-      throw new InputError(problemAt(origin, '', { message: 'Only a mapping can be merged with other keys.' }));
+      const [culprit, what] = base === included ? [include!, 'The included file'] : [merged!, 'What "<<" names'];
+      const message = `${what} holds no keys, so it cannot be merged with the keys beside it.`;
+      const hint = base === included ? '"include" reads YAML or JSON. A data file is named by "file".' : undefined;
+      throw new InputError(problemAt(culprit.origin, '', { message, hint }));
     });
     return { type: 'mapping', origin, entries: bases.length > 0 ? new Map([...inherited, ...own]) : own };
   }
@@ -177,8 +158,7 @@ export class Parser {
       if (++this.#includes > LIMITS.includes)
         throw new InputError({ message: pastLimit('includes', 'There are too many includes') });
       const included = this.file(joinPath(tree.origin.folder ?? '', tree.text));
-      if (included.type === 'scalar' && included.value === null)
-        throw new InputError({ message: `${quote(tree.text)} is empty.` });
+      if (isNull(included)) throw new InputError({ message: `${quote(tree.text)} is empty.` });
       return included;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,14 +1,25 @@
 import type { Schema } from '../registry/schema.js';
-import { nearest, quote, suggest } from '../wording.js';
-import { expected, type Input, type Reading } from './reading.js';
-import { below, treeOf } from './tree.js';
+import { listOf, nearest, quote, suggest } from '../wording.js';
+import { ANYTHING, expected, type Input, type Reading } from './reading.js';
+import { below, childAt, isNull, textOf, treeOf, type Mapping } from './tree.js';
 
-const ANYTHING: Schema = {};
+/** The parts of a mapping that take this key. It lands outside them when it is indented too little. */
+function partsTaking(key: string, { tree, schema }: Input<Mapping>, { registry }: Reading): string[] {
+  return Object.entries(schema.properties ?? {}).flatMap(([name, part]) => {
+    const written = tree.entries.get(name);
+    if (!written) return [];
+    const id = textOf(childAt(written, 'model')) ?? textOf(tree.entries.get('model')) ?? part.defaultModel;
+    const model = part.kind && id !== undefined ? registry.find(part.kind, id) : undefined;
+    const keys = Object.keys({ ...part.properties, ...model?.manifest.parameters.properties });
+    return keys.includes(key) || (key === 'model' && model) ? [name] : [];
+  });
+}
 
-function unknownKeyHint(key: string, names: readonly string[], valueless: boolean): string {
-  if (valueless && /^\d/.test(key)) return 'Between brackets a comma separates entries. Write a decimal point.';
-  if (valueless && key.includes(':')) return 'Put a space after the colon.';
-  return suggest(key, names);
+function unknownKeyHint(key: string, input: Input<Mapping>, reading: Reading): string {
+  if (key.includes(':') && isNull(input.tree.entries.get(key)!)) return 'Put a space after the colon.';
+  const parts = partsTaking(key, input, reading);
+  if (parts.length > 0) return `It belongs one level down, under ${listOf(parts.map(quote))}.`;
+  return suggest(key, Object.keys(input.schema.properties ?? {}));
 }
 
 /** A mapping with its keys in the user's order, then the defaults. `owner` names the model that it belongs to. */
@@ -17,7 +28,12 @@ export function readMapping(input: Input, reading: Reading, owner?: string): Rec
   const { properties = {}, additionalProperties = false, required = [] } = schema;
   const names = Object.keys(properties);
   if (tree.type !== 'mapping')
-    return expected('a mapping', input, reading, names.length > 0 ? `Its keys are ${names.join(', ')}.` : undefined);
+    return expected(
+      'a mapping',
+      input,
+      reading,
+      names.length > 0 ? `Its keys are ${listOf(names, 'and')}.` : undefined,
+    );
 
   const values = new Map<string, unknown>();
   const misspelt = new Set<string | undefined>();
@@ -30,7 +46,7 @@ export function readMapping(input: Input, reading: Reading, owner?: string): Rec
     misspelt.add(nearest(key, names));
     reading.findings.refuse(child.origin, below(path, key), {
       message: `Unknown key ${quote(key)}${owner ? ` for ${owner}` : ''}.`,
-      hint: unknownKeyHint(key, names, child.type === 'scalar' && child.value === null),
+      hint: unknownKeyHint(key, { ...input, tree }, reading),
     });
   }
   for (const [key, inner] of Object.entries(properties)) {

@@ -5,7 +5,7 @@ import { listOf } from '../wording.js';
 import { violations } from './constraints.js';
 import { readMapping } from './read-mapping.js';
 import { expected, type Input, type Reading } from './reading.js';
-import { below, filterKeys } from './tree.js';
+import { below, filterKeys, textOf } from './tree.js';
 
 /** The keys that a model takes in a place: its own and those of the place. */
 export function schemaInPlace({ manifest }: ModelEntry, { properties = {}, required = [] }: Schema): Schema {
@@ -26,15 +26,17 @@ function readOne(input: Input, reading: Reading): ModelChoice | undefined {
     );
   }
   const named = tree.entries.get('model');
-  if (named && (named.type !== 'scalar' || named.value === null)) {
+  if (named && textOf(named) === undefined) {
     return expected("a model's id", { ...input, tree: named, path: below(path, 'model') }, reading);
   }
-  const id = named?.text ?? place.defaultModel;
+  const id = textOf(named) ?? place.defaultModel;
   if (id === undefined) {
     const ids = registry.ofKind(kind).map(({ manifest }) => manifest.id);
+    const choice = ids.length > 0 ? `Name one of ${listOf(ids)}.` : undefined;
+    const isCramped = [...tree.entries.keys()].some((key) => key.startsWith('model:'));
     return findings.refuse(tree.origin, path, {
       message: '"model" is missing.',
-      hint: ids.length > 0 ? `Name one of ${listOf(ids)}.` : undefined,
+      hint: isCramped ? 'Put a space after the colon.' : choice,
     });
   }
   const entry = findings.attempt((named ?? tree).origin, below(path, 'model'), () => registry.get(kind, id));

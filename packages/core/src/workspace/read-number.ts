@@ -21,6 +21,9 @@ export function readDistribution({ tree, schema, path }: Input<Mapping>, reading
     const hint = suggest('', Object.keys(laws.properties!));
     return findings.refuse(tree.origin, path, { message: 'A distribution has one key, which names its law.', hint });
   }
+  // The nearest name would be logNormal, which is another law.
+  if (/^normal$/i.test(name))
+    return findings.refuse(tree.origin, path, { message: `No law is called "${name}".`, hint: 'Write "gaussian".' });
   const law = reading.read({ tree, schema: laws, path }) as Exclude<Distribution, number> | undefined;
   if (law === undefined) return undefined;
   const complaint = lawComplaint(law, schema);
@@ -55,6 +58,10 @@ export function readNumber(input: Input, reading: Reading): number | undefined {
       path,
       reading.sweptUnits.get(path) ?? (schema.difference && isLevel(unitNamed(unit)) ? 'dB' : unit),
     );
+  if (schema.type === 'integer' && /^[1-9]\d{0,2}\.\d{3}$/.test(tree.text)) {
+    const hint = `Write ${tree.text.replace('.', '')}, with no mark between thousands.`;
+    return expected('a whole number', input, reading, hint);
+  }
   const written = splitQuantity(Number.isFinite(tree.value) ? tree.value : tree.text);
   const value = 'value' in written ? (schema.difference ? differenceIn : valueIn)(written, unit) : written;
   return typeof value === 'number' ? value : reading.findings.refuse(tree.origin, path, value);

@@ -1,3 +1,4 @@
+import { InputError, type Problem } from '../errors.js';
 import type { Registry } from '../registry/index.js';
 import { formsOf, isTuple, type Schema } from '../registry/schema.js';
 import type { ModelEntry } from '../study.js';
@@ -7,11 +8,9 @@ import { Findings } from './findings.js';
 import { readMapping } from './read-mapping.js';
 import { readModel } from './read-model.js';
 import { readDistribution, readNumber } from './read-number.js';
-import { expected, type Input, type Reading } from './reading.js';
-import { joinPath, type StudyFiles } from './study-files.js';
-import { below, describe, plainOf, type Tree } from './tree.js';
-
-const ANYTHING: Schema = {};
+import { ANYTHING, expected, type Input, type Reading } from './reading.js';
+import { joinPath, StudyFiles } from './study-files.js';
+import { below, describe, isNull, plainOf, textOf, type Tree } from './tree.js';
 
 function typeOf({ type, properties, items }: Schema): Schema['type'] {
   return type ?? (properties ? 'object' : items ? 'array' : undefined);
@@ -22,6 +21,11 @@ function fits(schema: Schema, { type }: Tree): boolean {
   if (formsOf(schema)) return true;
   if (type === 'mapping') return typeOf(schema) === 'object' || schema.random === true;
   return type === 'list' ? typeOf(schema) === 'array' : typeOf(schema) !== 'object' && typeOf(schema) !== 'array';
+}
+
+function switchHint(text = ''): string | undefined {
+  const meant = /^(true|on|yes|1)$/i.test(text) ? true : /^(false|off|no|0)$/i.test(text) ? false : undefined;
+  return meant === undefined ? undefined : `Write ${meant}, without quotes.`;
 }
 
 /** The key whose constant tells the forms apart, such as a blocking's `mode`. */
@@ -54,6 +58,17 @@ export class Reader implements Reading {
     return byPath.get(path)!.value;
   }
 
+  tryOut(input: Input): readonly Problem[] {
+    const trial = new Reader(this.registry, new StudyFiles(() => new Uint8Array()), new Findings());
+    try {
+      trial.read(input);
+    } catch (error) {
+      // It stopped at too many problems, which it still holds.
+      if (!(error instanceof InputError)) throw error;
+    }
+    return trial.findings.problems;
+  }
+
   #checked(input: Input): unknown {
     const { tree, schema, path } = input;
     if (schema.kind) return readModel(input, this);
@@ -75,7 +90,7 @@ export class Reader implements Reading {
     const { tree, schema } = input;
     const forms = formsOf(schema);
     if (forms) return this.#oneOf(forms, input);
-    const scalar = tree.type === 'scalar' && tree.value !== null ? tree : undefined;
+    const scalar = tree.type === 'scalar' && !isNull(tree) ? tree : undefined;
     switch (typeOf(schema)) {
       case 'number':
       case 'integer':
@@ -87,7 +102,9 @@ export class Reader implements Reading {
       case 'string':
         return scalar?.text ? scalar.text : expected(schema.file ? 'the name of a file' : 'text', input, this);
       case 'boolean':
-        return typeof scalar?.value === 'boolean' ? scalar.value : expected('true or false', input, this);
+        return typeof scalar?.value === 'boolean'
+          ? scalar.value
+          : expected('true or false', input, this, switchHint(scalar?.text));
     }
     const choices = schema.enum ?? ('const' in schema ? [schema.const] : undefined);
     if (!choices) return plainOf(tree);
@@ -122,21 +139,16 @@ export class Reader implements Reading {
       const tags = forms.map(({ properties }) => String(properties![tag]!.const));
       const given = tree.entries.get(tag);
       const fallback = forms.find(({ properties }) => properties![tag]!.default !== undefined);
-      const form = given ? forms[tags.indexOf(given.type === 'scalar' ? given.text : '')] : fallback;
+      const form = given ? forms[tags.indexOf(textOf(given) ?? '')] : fallback;
       if (form) return this.read({ ...input, schema: form });
       if (!given)
         return this.findings.refuse(tree.origin, path, { message: `"${tag}" is missing.`, hint: suggest('', tags) });
       return this.findings.refuse(given.origin, below(path, tag), {
         message: `${describe(given)} is not one of the choices.`,
-        hint: suggest(given.type === 'scalar' ? given.text : '', tags),
+        hint: suggest(textOf(given) ?? '', tags),
       });
     }
-    const faults = forms.map((schema) => {
-      if (forms.length === 1) return 0;
-      const trial = new Reader(this.registry, this.files, new Findings());
-      trial.findings.attempt({}, '', () => trial.read({ ...input, schema }));
-      return trial.findings.problems.length;
-    });
+    const faults = forms.map((schema) => (forms.length === 1 ? 0 : this.tryOut({ ...input, schema }).length));
     return this.read({ ...input, schema: forms[faults.indexOf(Math.min(...faults))] ?? all[0]! });
   }
 }

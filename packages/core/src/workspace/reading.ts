@@ -1,9 +1,13 @@
+import type { Problem } from '../errors.js';
 import type { Registry } from '../registry/index.js';
 import type { Schema } from '../registry/schema.js';
 import type { ModelEntry } from '../study.js';
 import type { Findings } from './findings.js';
 import type { StudyFiles } from './study-files.js';
 import { describe, type Tree } from './tree.js';
+
+/** The schema that any value fits. */
+export const ANYTHING: Schema = {};
 
 /** A value as written, with what it should be. */
 export interface Input<T extends Tree = Tree> {
@@ -23,9 +27,16 @@ export interface Reading {
   readonly sweptUnits: Map<string, string | undefined>;
   /** A value as a model receives it, or `undefined` if it was refused. */
   read(input: Input): unknown;
+  /** What would be wrong with a value. It leaves no trace, and opens no data file. */
+  tryOut(input: Input): readonly Problem[];
 }
 
 /** Refuses a value of the wrong shape. */
-export function expected(what: string, { tree, path }: Input, { findings }: Reading, hint?: string): undefined {
+export function expected(
+  what: string,
+  { tree, path }: Pick<Input, 'tree' | 'path'>,
+  { findings }: Pick<Reading, 'findings'>,
+  hint?: string,
+): undefined {
   return findings.refuse(tree.origin, path, { message: `Expected ${what}, but found ${describe(tree)}.`, hint });
 }

@@ -1,30 +1,26 @@
 import { LIMITS, pastLimit } from '../limits.js';
 import type { Scenario } from '../study.js';
-import type { Complaint } from '../units/quantity.js';
-import { quote, suggest } from '../wording.js';
+import { quote, suggest, type Complaint } from '../wording.js';
 import type { Findings } from './findings.js';
 import { SCENARIO } from './format.js';
 import type { Reading } from './reading.js';
-import { childAt, childrenOf, treeOf, type Mapping, type Tree } from './tree.js';
+import { childAt, childrenOf, textOf, treeOf, type Mapping, type Tree } from './tree.js';
 
 const DOTTED: Complaint = {
   message: 'A name cannot hold a dot, which separates the steps of a path.',
   hint: 'Use a hyphen.',
 };
 
-function textAt(tree: Tree | undefined, key: string): string | undefined {
-  const child = childAt(tree, key);
-  return child?.type === 'scalar' && child.value !== null ? child.text : undefined;
-}
+const textAt = (tree: Tree, key: string): string | undefined => textOf(childAt(tree, key));
 
-function entriesOf(root: Mapping): readonly Tree[] {
+function interferenceOf(root: Mapping): readonly Tree[] {
   const list = root.entries.get('interference');
   return list?.type === 'list' ? list.items : [];
 }
 
 /** The systems that some entry of `interference` names. */
 export function systemsInUse(root: Mapping): Set<string | undefined> {
-  return new Set(entriesOf(root).flatMap((entry) => [textAt(entry, 'from'), textAt(entry, 'to')]));
+  return new Set(interferenceOf(root).flatMap((entry) => [textAt(entry, 'from'), textAt(entry, 'to')]));
 }
 
 function colocationComplaint(entry: Tree, named: ReadonlyMap<string, Tree>): Complaint | undefined {
@@ -53,7 +49,7 @@ function checkReferences(root: Mapping, findings: Findings): void {
     if (name.includes('.')) findings.refuse(origin, `systems.${name}`, DOTTED);
 
   const named = new Map<string, Tree>();
-  const entries = entriesOf(root).map((entry, i) => ({
+  const entries = interferenceOf(root).map((entry, i) => ({
     entry,
     refuse: (key: string, complaint: Complaint) =>
       findings.refuse(childAt(entry, key)!.origin, `interference.${i}.${key}`, complaint),
@@ -84,8 +80,8 @@ function checkReferences(root: Mapping, findings: Findings): void {
 function withOffsets(root: Mapping): Mapping {
   const lacksOffset = (entry: Tree): entry is Mapping =>
     !!childAt(entry, 'colocatedWith') && !childAt(entry, 'placement');
-  if (!entriesOf(root).some(lacksOffset)) return root;
-  const items = entriesOf(root).map((entry: Tree) =>
+  if (!interferenceOf(root).some(lacksOffset)) return root;
+  const items = interferenceOf(root).map((entry: Tree) =>
     lacksOffset(entry)
       ? { ...entry, entries: new Map(entry.entries).set('placement', treeOf({ model: 'fixed' }, entry.origin)) }
       : entry,

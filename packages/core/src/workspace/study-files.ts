@@ -1,5 +1,6 @@
 import type { DataFile } from '../api/data-file.js';
-import { InputError, messageOf } from '../errors.js';
+import { InputError, messageOf, type Warning } from '../errors.js';
+import { garbledWord } from '../files/text.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { quote } from '../wording.js';
 
@@ -40,6 +41,17 @@ export class StudyFiles {
     return Object.fromEntries([...this.#files].map(([name, { bytes }]) => [name, bytes]));
   }
 
+  /** One for each file whose names may have been read wrongly. */
+  get warnings(): Warning[] {
+    return [...this.#files.values()].flatMap(({ name, bytes }) => {
+      const garbled = garbledWord(bytes);
+      if (!garbled) return [];
+      const message = `This file is not in UTF-8. Read as Windows-1252 it has ${quote(garbled.word)}, which looks garbled.`;
+      const hint = 'Save it as UTF-8. Its numbers are not affected.';
+      return [{ code: 'garbled-text', file: this.shown(name), line: garbled.line, message, hint }];
+    });
+  }
+
   /** A file's path as the user would write it. */
   shown(name: string): string {
     return joinPath(this.#folder, name);
@@ -62,9 +74,11 @@ export class StudyFiles {
       // A copy, since a pooled buffer would carry its whole pool to every worker thread.
       bytes = new Uint8Array(given);
     } catch (error) {
+      const cause = messageOf(error).replace(/\.$/, '');
+      const isLost = this.#files.size > 0 && cause.includes('no such file');
       throw new InputError({
-        message: `Cannot read ${name.length > 200 ? quote(name) : this.shown(name)}: ${messageOf(error).replace(/\.$/, '')}.`,
-        hint: this.#files.size > 0 ? 'A path starts from the folder of the file in which it is written.' : undefined,
+        message: `Cannot read ${name.length > 200 ? quote(name) : this.shown(name)}: ${cause}.`,
+        hint: isLost ? 'A path starts from the folder of the file in which it is written.' : undefined,
       });
     }
     this.#bytes += bytes.length;

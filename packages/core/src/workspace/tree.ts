@@ -35,6 +35,16 @@ export type Tree = Scalar | List | Mapping;
 /** Keys that would reach into JavaScript's own objects. */
 export const FORBIDDEN_KEYS: ReadonlySet<string> = new Set(['__proto__', 'constructor', 'prototype']);
 
+/** Whether this is `null`, or was left empty. */
+export function isNull(tree: Tree): boolean {
+  return tree.type === 'scalar' && tree.value === null;
+}
+
+/** The text of a scalar that has a value. */
+export function textOf(tree: Tree | undefined): string | undefined {
+  return tree?.type === 'scalar' && tree.value !== null ? tree.text : undefined;
+}
+
 export function below(path: string, step: string | number): string {
   return path === '' ? String(step) : `${path}.${step}`;
 }
