@@ -36,7 +36,7 @@ function probabilityTable({ probability }: StoredResults, ours: VictimResult): s
   const cell = percentCells(pairs.map(({ own }) => own));
   const rows = pairs.map(({ criterion, mechanism, stored, own }) => {
     const [value = fixed(null, 0), interval = ''] = cell(own) ?? [];
-    return [criterion, mechanism, cell({ value: stored, interval: null })![0]!, value, interval];
+    return [criterion, mechanism, cell({ value: stored, interval: null })![0], value, interval];
   });
   const heading = ['Probability', 'Mechanism', 'SEAMCAT', 'Guardband', '95% interval'];
   return rows.length > 0 ? formatTable(heading, rows, { align: ['left', 'left', 'right', 'right'] }) : '';

@@ -9,6 +9,8 @@ export interface Unread {
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** Above any 64-bit seed, and far below where a product of inputs would overflow. */
+const HUGE = 1e20;
 
 /** Attributes that only label things, on whichever element they stand. */
 const LABELS = new Set(['name', 'description', 'reference', 'domainUnit', 'rangeUnit', 'INSTANCE_TYPE']);
@@ -57,7 +59,7 @@ export class Element {
 
   number(name: string, absent?: number): number {
     const text = this.text(name, absent?.toString()).trim();
-    return DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : this.#unlike(name, 'a finite number');
+    return DECIMAL.test(text) && Math.abs(Number(text)) < HUGE ? Number(text) : this.#unlike(name, 'a usable number');
   }
 
   flag(name: string, absent?: boolean): boolean {

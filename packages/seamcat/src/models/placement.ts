@@ -110,7 +110,10 @@ function withinRadius(item: Element, offset: Mapping, context: Context): Mapping
   let radiusKm = item.number('simulationRadius');
   let innerKm = readLawOr(0, item, 'protectionDistance', context, NOT_NEGATIVE);
   const extended = item.flag('extendRadius', false);
-  if (innerKm !== 0 && item.flag('usePolygon', false)) innerKm = 0;
+  if (innerKm !== 0 && item.flag('usePolygon', false)) {
+    context.notes.add('left-out', item, 'The protection distance within a polygon, which SEAMCAT 5.1 ignores too.');
+    innerKm = 0;
+  }
   if (radiusKm === 0 && innerKm === 0) {
     item.skip(...SCATTER_SETTINGS);
     return { model: 'fixed' };

@@ -105,7 +105,7 @@ function readModels(plugin: Element, context: Context): Mapping[] {
 function readRange(item: Element, { notes }: Context): Mapping {
   const selector = item.optional('applicabilitySelector');
   if (!selector) return {};
-  const isOpen = selector.text('applicableTo') === 'Infinity';
+  const isOpen = Number(selector.text('applicableTo')) >= Number.MAX_VALUE;
   const endsKm = [selector.number('applicableFrom'), ...(isOpen ? [] : [selector.number('applicableTo')])];
   if (isOpen && endsKm[0] === 0) return {};
   notes.add('inferred', item, 'The distances between which a propagation model applies are in km.');
