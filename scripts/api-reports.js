@@ -29,8 +29,6 @@ function configOf({ folder, name, types }, scratch) {
       reportFileName: name,
       reportFolder: REPORTS,
       reportTempFolder: scratch,
-      // A type that shows in a signature is part of the promise, whether or not this entry names it.
-      includeForgottenExports: true,
     },
     messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
   };

@@ -5,7 +5,14 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_FOLDERS, packageJsonIn, ROOT } from './packages.js';
 
-const ENTRIES = { index: '@guardband/cli', plugin: '@guardband/core/plugin', testing: '@guardband/core/testing' };
+const ENTRIES = {
+  index: '@guardband/cli',
+  plugin: '@guardband/core/plugin',
+  testing: '@guardband/core/testing',
+  report: '@guardband/report',
+  seamcat: '@guardband/seamcat',
+  cluster: '@guardband/cluster',
+};
 const dist = join(ROOT, 'dist');
 
 function build() {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { lookUp, wrapDeg } from '@guardband/core';
+import { lookUp, wrapDeg } from '@guardband/core/plugin';
 import { addFigures } from '@guardband/report';
 import { describe, expect, test } from 'vitest';
 import { FOUNDING_STUDY, ROOT } from './support/cli.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { standardRegistry } from '@guardband/cli';
-import { probeSpread } from '@guardband/core';
+import { probeSpread } from '@guardband/core/internal';
 import { expect, test } from 'vitest';
 import { guardbandHere, guardbandJsonHere, tempFolder } from '../support/cli.js';
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { STANDARD_PLUGINS, standardPlugins } from '@guardband/cli';
+import { standardPlugins } from '@guardband/cli';
 import { testPlugin } from '@guardband/core/testing';
 import { expect, test } from 'vitest';
 import { at, meanOf, omni, pair } from '../support/study.js';
@@ -11,15 +11,18 @@ const examples = [{ kind: 'system' as const, id: 'generic', parameters: { ...vic
 /** With GUARDBAND_THOROUGH set, every parameter goes to every extreme, which takes a minute or two. */
 const quick = !process.env.GUARDBAND_THOROUGH;
 
-test.each(['@guardband/core', ...STANDARD_PLUGINS])('the models of %s pass the checks for plugins', async (name) => {
-  const folder = dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
-  const { models, failures } = await testPlugin(folder, { ...standardPlugins(), examples, quick });
-  expect(failures).toEqual([]);
-  for (const { id, checks } of models) {
-    const passed = checks.filter(({ status }) => status === 'passed').map((check) => check.name);
-    expect(passed, id).toEqual(expect.arrayContaining(['manifest', 'finite', 'seed']));
-  }
-});
+test.each(['@guardband/core', ...standardPlugins().plugins!])(
+  'the models of %s pass the checks for plugins',
+  async (name) => {
+    const folder = dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+    const { models, failures } = await testPlugin(folder, { ...standardPlugins(), examples, quick });
+    expect(failures).toEqual([]);
+    for (const { id, checks } of models) {
+      const passed = checks.filter(({ status }) => status === 'passed').map((check) => check.name);
+      expect(passed, id).toEqual(expect.arrayContaining(['manifest', 'finite', 'seed']));
+    }
+  },
+);
 
 test('networks on drawn frequencies block a victim as they do on a fixed one', async () => {
   const blockingDbm = (frequency: unknown) => {

@@ -1,4 +1,4 @@
-import { inverseNormal, normalCdf } from '@guardband/core';
+import { inverseNormal, normalCdf } from '@guardband/core/plugin';
 import { expectLaw, expectShares, loadPlugin } from '@guardband/core/testing';
 import { describe, expect, test } from 'vitest';
 import { pluginFolder, reportOn, type Sketch } from './plugin.js';

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { KINDS } from '@guardband/core';
+import { KINDS } from '@guardband/core/plugin';
 import { beforeAll, expect, test } from 'vitest';
 import { guardband, guardbandHere, guardbandJson, ROOT, tempFolder } from '../support/cli.js';
 

@@ -1,7 +1,8 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openStudy, standardPlugins } from '@guardband/cli';
-import { packStudy, readResult, unpackStudy } from '@guardband/core/node';
+import { packStudy, unpackStudy } from '@guardband/core/internal';
+import { readResult } from '@guardband/core/node';
 import { describe, expect, test } from 'vitest';
 import { FOUNDING_STUDY, guardbandHere, startGuardband, tempFolder, type Started } from '../support/cli.js';
 import * as long from '../support/long-study.js';

@@ -1,6 +1,9 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { openStudy, runStudy } from '@guardband/cli';
 import { expect, test } from 'vitest';
-import { FOUNDING_STUDY } from '../support/cli.js';
+import { FOUNDING_STUDY, ROOT } from '../support/cli.js';
 
 const open = (events: number) =>
   openStudy(FOUNDING_STUDY, { events, variant: 'omni', set: ['systems.tetra.transmitter.power=30 dBm'] });
@@ -28,4 +31,11 @@ test('a signal stops it with a partial result, which is that of a shorter run', 
 test('a signal that aborts before any event is in gives its reason', async () => {
   const reason = new Error('No time.');
   await expect(runStudy(await open(1e12), { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
+});
+
+test("the manual's program prints a probability for each power", () => {
+  const [, program] = /```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/library.md'), 'utf8'))!;
+  const input = program!.replace("'guardband'", "'./packages/cli/dist/index.js'");
+  const printed = execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT, stdio: 'pipe' });
+  expect(String(printed).match(/value: 0\.\d+/g)).toHaveLength(17);
 });

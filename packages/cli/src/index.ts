@@ -2,5 +2,6 @@
  * Guardband with its standard models, for programs.
  * @packageDocumentation
  */
-export { openStudy, STANDARD_PLUGINS, standardPlugins, standardRegistry, type OpenOptions } from './standard.js';
-export { runStudy, solve } from '@guardband/core/node';
+export * from '@guardband/core';
+export { exportEvents, readResult, runPlan, runStudy, solve, type Run, type RunOptions } from '@guardband/core/node';
+export { openStudy, standardPlugins, standardRegistry, type OpenOptions } from './standard.js';

@@ -13,7 +13,7 @@ export function standardRegistry({ folders = [] }: { readonly folders?: readonly
   return discoverPlugins({ packages: STANDARD_PLUGINS, resolveFrom: import.meta.url, folders });
 }
 
-/** The standard plugins and those of any folders, as `mergeShards` and `serveCluster` take them. */
+/** The standard plugins and those of any folders, as `serveCluster` takes them. */
 export function standardPlugins(pluginFolders: readonly string[] = []): PluginOptions {
   return { plugins: STANDARD_PLUGINS, resolveFrom: import.meta.url, pluginFolders };
 }

@@ -1,4 +1,5 @@
-import { packError, simulateRange, type EventRange, type Executor } from '@guardband/core';
+import type { EventRange, Executor } from '@guardband/core';
+import { packError, simulateRange } from '@guardband/core/internal';
 import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { PREFIX, type Board } from './board.js';

@@ -1,5 +1,5 @@
-import type { EventRange, PackedError, Summary } from '@guardband/core';
-import type { PackedStudy } from '@guardband/core/node';
+import type { EventRange, Summary } from '@guardband/core';
+import type { PackedError, PackedStudy } from '@guardband/core/internal';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 

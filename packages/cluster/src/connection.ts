@@ -1,4 +1,5 @@
-import { GuardbandError, messageOf } from '@guardband/core';
+import { GuardbandError } from '@guardband/core';
+import { messageOf } from '@guardband/core/internal';
 import { Redis, type RedisOptions } from 'ioredis';
 import { parseAddress, type Address } from './address.js';
 

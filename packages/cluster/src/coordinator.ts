@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { Pace, unpackError, type EventRange, type Executor, type Study, type Work } from '@guardband/core';
-import { packStudy, type PackedStudy } from '@guardband/core/node';
+import type { EventRange, Executor, Study } from '@guardband/core';
+import { Pace, packStudy, unpackError, type PackedStudy, type Work } from '@guardband/core/internal';
 import { Board, type Reply } from './board.js';
 import { Connection, type ClusterOptions } from './connection.js';
 import { Patience } from './patience.js';

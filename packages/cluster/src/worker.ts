@@ -1,8 +1,9 @@
 import { availableParallelism, hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { createPlan, GuardbandError, messageOf, type Study } from '@guardband/core';
-import { packStudy, threadExecutor, unpackStudy, type PackedStudy, type PluginOptions } from '@guardband/core/node';
+import { createPlan, GuardbandError, type Study } from '@guardband/core';
+import { messageOf, packStudy, threadExecutor, unpackStudy, type PackedStudy } from '@guardband/core/internal';
+import type { PluginOptions } from '@guardband/core/node';
 import { Assignment } from './assignment.js';
 import { Board, postedRuns } from './board.js';
 import { Connection, type ClusterOptions } from './connection.js';

@@ -2,6 +2,12 @@
  * Files and threads: opens a workspace from disk and runs it on every core.
  * @packageDocumentation
  */
-export * from './node/open/index.js';
-export * from './node/run/index.js';
+export { discoverPlugins, type DiscoverOptions } from './node/open/discover.js';
+export { openStudy, type OpenStudyOptions, type PluginOptions } from './node/open/open-study.js';
+export type { CheckpointOptions } from './node/run/checkpoint.js';
+export { exportEvents, type ExportOptions } from './node/run/export-events.js';
+export type { PrecisionOptions } from './node/run/goal.js';
+export { readResult } from './node/run/read-result.js';
+export { runPlan, runStudy, type Run, type RunOptions } from './node/run/run-study.js';
+export type { ComputeOptions } from './node/run/sitting.js';
 export { solve } from './node/solve.js';

@@ -11,6 +11,7 @@ export type * from './api/geometry.js';
 export * from './api/manifest.js';
 export type * from './api/metric.js';
 export type * from './api/placement.js';
+export type * from './api/probe.js';
 export type * from './api/propagation.js';
 export type * from './api/radio.js';
 export type * from './api/scene.js';

@@ -5,6 +5,11 @@ export type Complaint = Pick<Problem, 'message' | 'hint'>;
 
 const LONGEST_QUOTE = 60;
 
+/** Such as `1 case` or `20,000 events`. */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** A user's text in a message: on one line, short, and with no control characters. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);

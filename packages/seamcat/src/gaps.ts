@@ -1,4 +1,5 @@
-import { checkModel, InputError, type Problem, type Registry } from '@guardband/core';
+import { InputError, type Problem, type Registry } from '@guardband/core';
+import { checkModel } from '@guardband/core/internal';
 import type { Element } from './file/element.js';
 import type { Notes } from './notes.js';
 import { named, placesText } from './words.js';

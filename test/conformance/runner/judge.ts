@@ -1,7 +1,8 @@
 /** Runs the rows of one reference file. */
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError, messageOf, probeAntenna, probePropagation, type Form, type Registry } from '@guardband/core';
+import { InputError, probeAntenna, probePropagation, type Form, type Registry } from '@guardband/core';
+import { messageOf } from '@guardband/core/internal';
 import type { Check, Suite } from '../suite.js';
 import { readRows } from './reference.js';
 

@@ -1,7 +1,7 @@
 /** `npm run conformance -- [--write] [START OF A FILE'S PATH]...` */
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { messageOf } from '@guardband/core';
+import { messageOf } from '@guardband/core/internal';
 import { runConformance } from './run.js';
 
 try {

@@ -53,6 +53,6 @@ export function notBracketed(solution: Solution, { path, target }: Solutions, st
     message:
       `The range does not bracket ${percent(target)}${label && ` (${label})`}: for ${victim}, the ` +
       `${figureName(solution)} is ${at(ends[0])} and ${at(ends[1])}.`,
-    hint: `The target is ${ends[0].value > target ? 'missed' : 'met'} over the whole range. Widen it with --from and --to.`,
+    hint: `The target is ${ends[0].value > target ? 'missed' : 'met'} at each value tried. Widen the range with --from and --to.`,
   };
 }

@@ -1,5 +1,6 @@
 /** Finds the antenna of a study that a command is about. */
-import { InputError, type Column, type Plan, type ReadyAntenna, type Scene, type Stations } from '@guardband/core';
+import { InputError, type Plan } from '@guardband/core';
+import type { Column, ReadyAntenna, Scene, Stations } from '@guardband/core/plugin';
 import type { Gains } from '@guardband/plugins-antenna';
 
 /** An antenna at one end of an interference path. */

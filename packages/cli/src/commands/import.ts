@@ -47,7 +47,7 @@ export default class Import extends BaseCommand {
     if (!/\.ya?ml$/i.test(flags.out))
       this.error(`--out names a YAML file, such as study.yaml, but got "${flags.out}".`);
     const { formatImportNotes, importSeamcat } = await import('@guardband/seamcat');
-    const { writeWhole } = await import('@guardband/core/node');
+    const { writeWhole } = await import('@guardband/core/internal');
     const { readSeamcatFile, readSubstitutes } = await import('../seamcat/input.js');
     const { workspace, notes, results } = importSeamcat(readSeamcatFile(args.file), {
       file: args.file,

@@ -20,7 +20,7 @@ export default class Init extends ModelsCommand {
     const { args, flags } = await this.parse(Init);
     const { file } = args;
     if (!/\.ya?ml$/i.test(file)) this.error(`The study is YAML, so its name must end in .yaml, but it is "${file}".`);
-    const { checkWritable, writeWhole } = await import('@guardband/core/node');
+    const { checkWritable, writeWhole } = await import('@guardband/core/internal');
     const [schemaFile, schema] = [join(dirname(file), SCHEMA_FILE), await this.schemaText(flags)];
     checkWritable(file, flags);
     // The studies of a folder share one schema, which may hold more models than are at hand now.

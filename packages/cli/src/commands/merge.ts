@@ -23,7 +23,7 @@ export default class Merge extends ResultCommand {
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Merge);
     const { out, overwrite = false } = flags;
-    const { mergeShards } = await import('@guardband/core/node');
+    const { mergeShards } = await import('@guardband/core/internal');
     const { standardPlugins } = await import('../standard.js');
     const folder = await this.openFolder(out, overwrite);
     const run = await mergeShards(argv as string[], {

@@ -23,18 +23,11 @@ export default class Report extends BaseCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Report);
-    const { checkWritable, readResult, writeWhole } = await import('@guardband/core/node');
+    const { readResult } = await import('@guardband/core/node');
+    const { PLOT_FOLDER, REPORT_FILE, writeReport } = await import('../results/report-files.js');
     const result = readResult(args.result);
     const folder = flags.out ?? (statSync(args.result).isDirectory() ? args.result : dirname(args.result));
-    const [reportFile, plotFolder] = [join(folder, 'report.html'), join(folder, 'plots')];
-    checkWritable(reportFile, flags);
-    const { renderReport } = await import('@guardband/report');
-    const { html, plots } = await renderReport(result);
-
-    const files = Object.entries(plots).map(([name, svg]) => [join(plotFolder, name), svg] as const);
-    for (const [file] of files) checkWritable(file, flags);
-    for (const [file, text] of files) writeWhole(file, text, flags);
-    writeWhole(reportFile, html, flags);
-    this.print(`The report is in ${reportFile}, and ${counted(files.length, 'plot')} in ${plotFolder}.`);
+    const plots = counted(await writeReport(result, folder, flags), 'plot');
+    this.print(`The report is in ${join(folder, REPORT_FILE)}, and ${plots} in ${join(folder, PLOT_FOLDER)}.`);
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { EventRange, Plan, Shard } from '@guardband/core';
+import type { EventRange, Plan } from '@guardband/core';
+import type { Shard } from '@guardband/core/internal';
 import type { CheckpointOptions, ComputeOptions } from '@guardband/core/node';
 import { Flags, type Interfaces } from '@oclif/core';
 import { ResultCommand } from '../results/command.js';
@@ -82,7 +83,7 @@ export default class Run extends ResultCommand {
   }
 
   async #runShard(plan: Plan, shard: Shard, flags: RunFlags): Promise<void> {
-    const { runShard } = await import('@guardband/core/node');
+    const { runShard } = await import('@guardband/core/internal');
     const { checkpoint, replace } = await this.#prepareFiles(flags);
     const run = await this.#compute(plan, flags, (options) =>
       runShard(plan, { ...options, shard, checkpoint: checkpoint! }),
@@ -96,7 +97,7 @@ export default class Run extends ResultCommand {
 
   /** `--resume` may replace only the files of the run that it goes on from, so not those beside no checkpoint. */
   async #prepareFiles(flags: RunFlags): Promise<{ checkpoint?: CheckpointOptions; replace: boolean }> {
-    const { checkWritable, savedRunName } = await import('@guardband/core/node');
+    const { checkWritable, savedRunName } = await import('@guardband/core/internal');
     const { out, resume, overwrite, shard, 'export-events': eventsFile } = flags;
     const replace = Boolean(overwrite || (resume && existsSync(join(out!, savedRunName(shard)))));
     if (eventsFile !== undefined) {

@@ -19,7 +19,7 @@ export default class Schema extends ModelsCommand {
     if (flags.out?.trim() === '') this.error('--out needs the name of a file.');
     const schema = await this.schemaText(flags);
     if (flags.out === undefined) return void process.stdout.write(schema);
-    const { writeWhole } = await import('@guardband/core/node');
+    const { writeWhole } = await import('@guardband/core/internal');
     writeWhole(flags.out, schema, flags);
     this.print(`The schema is in ${flags.out}.`);
   }

@@ -12,7 +12,7 @@ export abstract class ModelsCommand extends BaseCommand {
 
   /** The text of the JSON Schema of a workspace with those models. */
   protected async schemaText(flags: Pick<StudyFlags, 'plugin'>): Promise<string> {
-    const { workspaceSchema } = await import('@guardband/core');
+    const { workspaceSchema } = await import('@guardband/core/internal');
     return `${JSON.stringify(workspaceSchema(await this.openModels(flags)))}\n`;
   }
 }

@@ -1,5 +1,6 @@
 /** What `plugins show` and the model reference say of a model, before it is laid out. */
-import type { ModelEntry, ModelManifest } from '@guardband/core';
+import type { ModelEntry } from '@guardband/core';
+import type { ModelManifest } from '@guardband/core/plugin';
 import { boundsText, describeParameters, flowYaml, type Parameter } from './parameters.js';
 
 export interface Description {

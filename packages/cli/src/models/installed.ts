@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { decodeText, InputError, Registry } from '@guardband/core';
+import { InputError, Registry } from '@guardband/core';
+import { decodeText } from '@guardband/core/internal';
 import { discoverPlugins } from '@guardband/core/node';
 
 interface PackageJson {

@@ -1,5 +1,5 @@
 /** Puts the schema of a model's parameters into words, for `plugins show` and the model reference. */
-import type { ParameterSchema } from '@guardband/core';
+import type { ParameterSchema } from '@guardband/core/plugin';
 import { stringify } from 'yaml';
 
 /** The standard keywords that are put into words. */

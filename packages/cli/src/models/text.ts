@@ -1,5 +1,6 @@
 /** Lays models out for a terminal. */
-import { KINDS, type ModelEntry } from '@guardband/core';
+import type { ModelEntry } from '@guardband/core';
+import { KINDS } from '@guardband/core/plugin';
 import { formatTable } from '../shell/table.js';
 import { STANDARD_PLUGINS } from '../standard.js';
 import { describeModel } from './describe.js';

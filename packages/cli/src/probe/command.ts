@@ -1,4 +1,5 @@
-import type { Kind, ReadFile, Registry, Warning } from '@guardband/core';
+import type { ReadFile, Registry, Warning } from '@guardband/core';
+import type { Kind } from '@guardband/core/plugin';
 import type { CurveAxis } from '@guardband/report';
 import { Args, Flags, type Interfaces } from '@oclif/core';
 import { ModelsCommand } from '../models/command.js';
@@ -56,7 +57,7 @@ type ProbeFlags = Interfaces.InferredFlags<typeof probeFlags>;
 /** A command that evaluates a model outside a study. */
 export abstract class ProbeCommand extends ModelsCommand {
   protected async answer(question: Question, flags: ProbeFlags): Promise<void> {
-    const { readOrdinaryFile } = await import('@guardband/core/node');
+    const { readOrdinaryFile } = await import('@guardband/core/internal');
     const { tableText } = await import('./layout.js');
     const { combinations, readInputs } = await import('./values.js');
     const { flowYaml } = await import('../models/parameters.js');
@@ -100,7 +101,7 @@ export abstract class ProbeCommand extends ModelsCommand {
     const plot = plotOf(inputs, (points) => gauge.read(points).series);
     const [{ plotCurves }, { writeWhole }] = await Promise.all([
       import('@guardband/report'),
-      import('@guardband/core/node'),
+      import('@guardband/core/internal'),
     ]);
     writeWhole(file, await plotCurves({ ...plot, ...labels }), flags);
   }

@@ -2,12 +2,12 @@
 import {
   probeAntenna,
   probePropagation,
-  probeSpread,
   type GainInput,
   type LossInput,
   type ReadFile,
   type Registry,
 } from '@guardband/core';
+import { probeSpread } from '@guardband/core/internal';
 import type { Gauge, Reading } from './command.js';
 import type { Series } from './layout.js';
 

@@ -1,5 +1,6 @@
 /** Reads the models that a command line names. */
-import { InputError, messageOf } from '@guardband/core';
+import { InputError } from '@guardband/core';
+import { messageOf } from '@guardband/core/internal';
 import { parse } from 'yaml';
 
 /** A model as a workspace writes it. */

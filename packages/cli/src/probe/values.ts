@@ -1,5 +1,6 @@
 /** Reads a flag that takes one quantity, a list or a range. */
-import { InputError, parseQuantity } from '@guardband/core';
+import { InputError } from '@guardband/core';
+import { parseQuantity } from '@guardband/core/internal';
 
 /** An input of a model, and the flag that gives it. */
 export interface Input {

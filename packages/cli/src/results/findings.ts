@@ -1,4 +1,5 @@
-import type { Json, Statistics, SystemResult, VictimResult } from '@guardband/core';
+import type { Statistics, SystemResult, VictimResult } from '@guardband/core';
+import { splitMetrics, type MetricValue } from '@guardband/core/internal';
 import { fixed, percentCells, rounded } from './numbers.js';
 import type { Section, Subject } from './section.js';
 
@@ -42,27 +43,18 @@ export function signalSection(system: Subject<SystemResult>): Section {
   const levels = system.keys(({ signals }) => signals).filter((name) => name.startsWith('iRSS.'));
   const shown = ({ signals }: SystemResult): SystemResult['signals'] =>
     Object.fromEntries(Object.entries(signals).filter(([name]) => name !== 'iRSS.all' || levels.length !== 2));
-  return [`Signals of ${system.name}`, statisticsTable(system, 'signal', shown)];
-}
-
-/** A metric may give any JSON, so it is taken apart into distributions and single values, by dotted name. */
-function partsOf(value: Json | undefined, path = ''): [string, Json | undefined][] {
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || isStatistics(value))
-    return [[path, value]];
-  return Object.entries(value).flatMap(([key, inner]) => partsOf(inner, path === '' ? key : `${path}.${key}`));
-}
-
-function isStatistics(value: unknown): value is Statistics {
-  const { unit, percentiles, mean } = (value ?? {}) as Partial<Statistics>;
-  return typeof unit === 'string' && Boolean(percentiles) && (typeof mean === 'number' || mean === null);
+  const table = statisticsTable(system, 'signal', shown);
+  const gaps = system.all.some((found) => Object.values(shown(found)).some(({ infinite }) => infinite));
+  const note = gaps ? '\nEvents without a signal are left out of its mean and sd.' : '';
+  return [`Signals of ${system.name}`, table + note];
 }
 
 /** What the workspace's metrics found at a victim. */
 export function metricSections(victim: Subject<VictimResult>): Section[] {
-  const distributions = ({ metrics = {} }: VictimResult): Record<string, Statistics> =>
-    Object.fromEntries(partsOf(metrics).filter((part): part is [string, Statistics] => isStatistics(part[1])));
-  const values = ({ metrics = {} }: VictimResult): Record<string, Json | undefined> =>
-    Object.fromEntries(partsOf(metrics).filter(([, value]) => !isStatistics(value)));
+  const distributions = ({ metrics }: VictimResult): Record<string, Statistics> =>
+    Object.fromEntries(splitMetrics(metrics).distributions);
+  const values = ({ metrics }: VictimResult): Record<string, MetricValue> =>
+    Object.fromEntries(splitMetrics(metrics).values);
   const names = victim.keys(values);
   const list = victim.grid.list('metric', names, (of, row) => {
     const found = victim.pick(of);

@@ -1,16 +1,17 @@
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CSV_FILES, resultCsv, type Result } from '@guardband/core';
+import { resultCsv, type Result } from '@guardband/core';
 import {
   checkWritable,
+  CSV_FILES,
   RESULT_FILE,
   savedRunName,
   writeWhole,
-  type Run,
   type WriteOptions,
-} from '@guardband/core/node';
+} from '@guardband/core/internal';
+import type { Run } from '@guardband/core/node';
+import { REPORT_FILE, writeReport } from './report-files.js';
 
-const REPORT_FILE = 'report.html';
 const FILES = [RESULT_FILE, REPORT_FILE, ...CSV_FILES];
 
 /** Whether a run into `folder` writes this file. */
@@ -41,12 +42,10 @@ export class ResultFolder {
       if (text !== undefined) writeWhole(file, text, this.#options);
       else if (this.#options.overwrite) rmSync(file, { force: true });
     }
-    const { addFigures, renderReport } = await import('@guardband/report');
+    const { addFigures } = await import('@guardband/report');
     const illustrated = 'plan' in run ? addFigures(result, run.plan, run.outcome) : result;
     this.#writeResult(illustrated, { overwrite: true });
-    const { html, plots } = await renderReport(illustrated);
-    for (const [name, svg] of Object.entries(plots)) writeWhole(join(this.#folder, 'plots', name), svg, this.#options);
-    writeWhole(this.reportFile, html, this.#options);
+    await writeReport(illustrated, this.#folder, this.#options);
   }
 
   #writeResult(result: Result, options: WriteOptions): void {

@@ -1,4 +1,5 @@
 import type { CaseResult, Criterion, Estimate, Mechanism, Probabilities, VictimResult } from '@guardband/core';
+import { harmSide } from '@guardband/core/internal';
 import { grouped } from '../shell/output.js';
 import type { Cell } from './grid.js';
 import { fixed, percentCells } from './numbers.js';
@@ -13,8 +14,7 @@ function estimatesIn(probabilities: Probabilities = {}): Estimate[] {
 /** Such as `C/I below 21 dB`. A threshold that differs between the cases is left out. */
 function condition({ all }: Victim, criterion: Criterion): string {
   const thresholds = new Set(all.flatMap(({ criteria }) => criteria[criterion] ?? []));
-  const side = criterion.startsWith('C') ? 'below' : 'above';
-  return `${criterion} ${side} ${thresholds.size === 1 ? `${[...thresholds][0]} dB` : 'its threshold'}`;
+  return `${criterion} ${harmSide(criterion)} ${thresholds.size === 1 ? `${[...thresholds][0]} dB` : 'its threshold'}`;
 }
 
 /** `all` and, where it is made of several and there is room, its parts. */

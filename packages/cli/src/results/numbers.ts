@@ -1,4 +1,5 @@
-import type { Estimate, Json } from '@guardband/core';
+import type { Estimate } from '@guardband/core';
+import type { MetricValue } from '@guardband/core/internal';
 import type { Cell } from './grid.js';
 
 /** Stands for a figure that no event bears on. */
@@ -39,9 +40,9 @@ export function percentCells(
 }
 
 /** A number of unknown scale, to four figures unless it is whole. */
-export function rounded(value: Json | undefined): string {
+export function rounded(value: MetricValue | undefined): string {
   if (value === null || value === undefined) return NO_VALUE;
-  if (typeof value === 'object') return JSON.stringify(value);
+  if (typeof value === 'object') return value.map(rounded).join(', ');
   if (typeof value !== 'number' || Number.isInteger(value)) return String(value);
   return String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
 }

@@ -1,4 +1,4 @@
-import type { Kind } from '@guardband/core';
+import type { Kind } from '@guardband/core/plugin';
 
 const OMNI = '{ model: omni, gain: 0 dBi }';
 

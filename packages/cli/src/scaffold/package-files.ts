@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Kind } from '@guardband/core';
+import type { Kind } from '@guardband/core/plugin';
 import { exampleText } from './example.js';
 import { testText } from './test-file.js';
 

@@ -1,4 +1,4 @@
-import type { Kind } from '@guardband/core';
+import type { Kind } from '@guardband/core/plugin';
 
 /** The test of a new package's own, beside the checks that every plugin gets. */
 interface OwnTest {

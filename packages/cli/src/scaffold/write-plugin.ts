@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf, type Kind, type Registry } from '@guardband/core';
-import { checkWritable, writeWhole } from '@guardband/core/node';
+import { InputError, type Registry } from '@guardband/core';
+import { checkWritable, messageOf, writeWhole } from '@guardband/core/internal';
+import type { Kind } from '@guardband/core/plugin';
 import { packageFiles } from './package-files.js';
 
 /** Narrower than what a manifest allows, since the id also names an npm package and stands unquoted in YAML. */

@@ -1,6 +1,7 @@
 /** What `guardband import` is given. */
 import { readFileSync, statSync } from 'node:fs';
-import { InputError, messageOf } from '@guardband/core';
+import { InputError } from '@guardband/core';
+import { messageOf } from '@guardband/core/internal';
 import { parse } from 'yaml';
 
 const MOST_MIB = 512;

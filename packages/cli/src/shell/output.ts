@@ -8,7 +8,7 @@ export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-/** A count and its noun, such as `1 case` or `20,000 events`. */
+/** Such as `1 case` or `20,000 events`. Core has the same, but `--help` must not wait for core to load. */
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

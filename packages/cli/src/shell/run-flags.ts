@@ -1,4 +1,4 @@
-import type { Shard } from '@guardband/core';
+import type { Shard } from '@guardband/core/internal';
 import { Errors, Flags } from '@oclif/core';
 
 /** The folder for a result. An empty name, as from an unset shell variable, does not stand for the current one. */

@@ -52,11 +52,11 @@ export interface Plan {
   readonly study: Study;
   /** Those known before the run, less the silenced ones. */
   readonly warnings: readonly Warning[];
-  /** The victims of each of the study's cases. */
+  /** The victims of each of the study's cases. @internal */
   readonly victims: readonly (readonly VictimPlan[])[];
   /** Simulates all cases from `firstEvent`, a multiple of {@link BLOCK_EVENTS}, for `events` events. */
   simulate(firstEvent: number, events: number): Summary;
   read(summary: Summary): Outcome;
-  /** The values of some columns in some events, the same as the run computes; slot `s` of event `e` at `e * width + s`. */
+  /** The values of some columns in some events, the same as the run computes; slot `s` of event `e` at `e * width + s`. @internal */
   evaluate(columns: readonly Column[], firstEvent: number, events: number): Float64Array[];
 }

@@ -1,15 +1,15 @@
 /** How a propagation model's loss varies, outside a study. */
 import type { Column, Table } from '../api/column.js';
 import type { PropagationChoice } from '../api/manifest.js';
+import type { LossInput } from '../api/probe.js';
 import type { PathEnd, Paths } from '../api/system.js';
 import { distributionOf } from '../columns/distributions.js';
 import { quantile } from '../columns/laws.js';
 import { Notices } from '../models/notices.js';
 import { createScene } from '../models/scene.js';
-import type { Registry } from '../registry/index.js';
-import type { ReadFile } from '../workspace/index.js';
+import type { Registry } from '../registry/registry.js';
+import type { ReadFile } from '../workspace/study-files.js';
 import { evaluator } from './evaluate.js';
-import type { LossInput } from './probe-input.js';
 import { openBench } from './probe.js';
 
 const SAMPLES = 8192;

@@ -1,18 +1,29 @@
 /** Evaluates one model outside a study, by the same code as a run. */
 import type { Column } from '../api/column.js';
 import type { Kind, ModelChoice, PropagationChoice } from '../api/manifest.js';
+import type { GainInput, LossInput } from '../api/probe.js';
 import type { Scene } from '../api/scene.js';
 import type { PathEnd, Paths } from '../api/system.js';
 import { medianOf } from '../columns/distributions.js';
-import { InputError } from '../errors.js';
+import { InputError, type Warning } from '../errors.js';
 import type { Setting } from '../models/model-use.js';
 import { Notices } from '../models/notices.js';
 import { createScene } from '../models/scene.js';
 import type { Workshop } from '../models/workshop.js';
-import type { Registry } from '../registry/index.js';
-import { checkModel, type ReadFile } from '../workspace/index.js';
+import type { Registry } from '../registry/registry.js';
+import { checkModel } from '../workspace/check-model.js';
+import type { ReadFile } from '../workspace/study-files.js';
 import { evaluator } from './evaluate.js';
-import type { Form, GainInput, LossInput, Probe } from './probe-input.js';
+
+/** Which of a model's two forms to evaluate. `column`, the default, is what a run uses where the model has one. */
+export type Form = 'simple' | 'column';
+
+/** Evaluates one model outside a study. An input outside its valid range is refused. */
+export interface Probe<Input> {
+  (inputs: readonly Input[], form?: Form): number[];
+  /** About the model's parameters. */
+  readonly warnings: readonly Warning[];
+}
 
 /** One model on its own. */
 export interface Bench {

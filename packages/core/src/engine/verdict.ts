@@ -101,3 +101,8 @@ export function judge(victim: Victim, arrivals: readonly Arrival[]): Verdict {
   const severityDb = first && RULES[first].harm === 'below' ? firstDb.negated() : firstDb;
   return { columns, signals, harmed, headline: first && harmed[first]!.all, severityDb };
 }
+
+/** On which side of its threshold a criterion is failed. */
+export function harmSide(criterion: Criterion): 'below' | 'above' {
+  return RULES[criterion].harm;
+}

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../limits.js';
-import { decodeText, readCsv } from './index.js';
+import { readCsv } from './csv.js';
+import { decodeText } from './text.js';
 
 const COLUMNS = {
   offset: { names: ['offset', 'frequency offset'], unit: 'MHz' },

@@ -4,7 +4,7 @@ import type { Heading, Pointing } from '../api/geometry.js';
 import type { PatternChoice } from '../api/radio.js';
 import type { Scene } from '../api/scene.js';
 import type { ReadyAntenna } from '../api/system.js';
-import type { Form } from '../engine/probe-input.js';
+import type { Form } from '../engine/probe.js';
 import { activePanel, inFrame, type LocalDirection } from '../geometry/frame.js';
 import { lazy } from '../geometry/lazy.js';
 import { RADIANS_PER_DEGREE } from '../math/angles.js';

@@ -4,7 +4,7 @@ import type { Path, Propagation } from '../api/propagation.js';
 import type { Scene, Term } from '../api/scene.js';
 import type { Paths, ReadyPropagation } from '../api/system.js';
 import { medianOf } from '../columns/distributions.js';
-import type { Form } from '../engine/probe-input.js';
+import type { Form } from '../engine/probe.js';
 import { lazy } from '../geometry/lazy.js';
 import { numeral } from '../wording.js';
 import type { ModelUse } from './model-use.js';

@@ -28,6 +28,7 @@ export interface Executor {
   /**
    * Takes ranges until none is left, and resolves once each is delivered, or soon after the work's signal aborts.
    * It rejects if a range cannot be computed. A run may call it several times, one after another.
+   * @internal
    */
   execute(work: Work): Promise<void>;
   /** Lets go of threads and connections. Whoever made the executor calls it. */

@@ -1,5 +1,5 @@
 import type { Outcome } from '../engine/plan.js';
-import { decodeText } from '../files/index.js';
+import { decodeText } from '../files/text.js';
 import { RESULT_FORMAT, type Result, type RunRecord, type StudyRecord } from '../result/result.js';
 import type { Study, StudySource } from '../study.js';
 

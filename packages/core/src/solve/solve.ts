@@ -1,6 +1,6 @@
 import type { Outcome } from '../engine/plan.js';
 import { InputError, type Warning } from '../errors.js';
-import { Registry } from '../registry/index.js';
+import { Registry } from '../registry/registry.js';
 import type { CaseResult } from '../result/result.js';
 import type { Study, SweepValue } from '../study.js';
 import { withUnit } from '../units/quantity.js';

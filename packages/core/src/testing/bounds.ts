@@ -2,9 +2,10 @@ import type { ModelChoice } from '../api/manifest.js';
 import { InputError } from '../errors.js';
 import { unknownFields } from '../registry/check-manifest.js';
 import type { Schema } from '../registry/schema.js';
-import { checkModel } from '../workspace/index.js';
+import { counted } from '../wording.js';
+import { checkModel } from '../workspace/check-model.js';
 import { withValue, type Knob } from './knobs.js';
-import { counted, failed, passed, skipped, type Verdict } from './report.js';
+import { failed, passed, skipped, type Verdict } from './report.js';
 import { benchOf } from './row-rigs.js';
 import { chosen, type Parameters, type Subject } from './subject.js';
 

@@ -1,11 +1,11 @@
 import type { Column } from '../api/column.js';
 import type { ModelChoice, PropagationChoice } from '../api/manifest.js';
+import type { GainInput, LossInput } from '../api/probe.js';
 import type { Scene } from '../api/scene.js';
 import { evaluator } from '../engine/evaluate.js';
-import type { GainInput, LossInput } from '../engine/probe-input.js';
 import { openBench, probeAntenna, probePropagation, type Bench } from '../engine/probe.js';
 import { createScene } from '../models/scene.js';
-import type { PluginOptions } from '../node/open/index.js';
+import type { PluginOptions } from '../node/open/open-study.js';
 import { openPlugin } from './subject.js';
 
 /** How many events to draw, and which. */

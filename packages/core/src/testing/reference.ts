@@ -1,12 +1,12 @@
 import type { Kind, ModelChoice, ReferenceRow } from '../api/manifest.js';
 import type { VictimEvent } from '../api/metric.js';
+import type { GainInput, LossInput } from '../api/probe.js';
 import type { Scene } from '../api/scene.js';
 import { medianOf } from '../columns/distributions.js';
-import type { Form, GainInput, LossInput } from '../engine/probe-input.js';
-import { probeAntenna, probePropagation } from '../engine/probe.js';
+import { probeAntenna, probePropagation, type Form } from '../engine/probe.js';
 import { formatProblem, InputError } from '../errors.js';
-import { numeral, quote, suggest } from '../wording.js';
-import { counted, failed, passed, skipped, type Verdict } from './report.js';
+import { counted, numeral, quote, suggest } from '../wording.js';
+import { failed, passed, skipped, type Verdict } from './report.js';
 import { benchOf } from './row-rigs.js';
 import { chosen, faultOf, type Parameters, type Subject } from './subject.js';
 

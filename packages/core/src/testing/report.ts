@@ -33,9 +33,6 @@ export const passed = (detail: string): Verdict => ({ status: 'passed', detail }
 export const failed = (detail: string): Verdict => ({ status: 'failed', detail });
 export const skipped = (detail: string): Verdict => ({ status: 'skipped', detail });
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** Values as a workspace would write them between braces. */
 export function shown(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(shown).join(', ')}]`;

@@ -3,9 +3,9 @@ import type { Kind } from '../api/manifest.js';
 import { createPlan } from '../engine/create-plan.js';
 import type { Plan } from '../engine/plan.js';
 import { InputError, ModelError } from '../errors.js';
-import { Registry } from '../registry/index.js';
+import { Registry } from '../registry/registry.js';
 import type { ModelEntry } from '../study.js';
-import { loadStudy } from '../workspace/index.js';
+import { loadStudy } from '../workspace/load.js';
 import type { OpenRigs, Rig } from './rig.js';
 import { chosen, type Parameters, type Subject } from './subject.js';
 

@@ -1,14 +1,15 @@
+import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { realpathSync } from 'node:fs';
 import type { Json } from '../api/metric.js';
 import { messageOf } from '../errors.js';
-import { discoverPlugins, type PluginOptions } from '../node/open/index.js';
+import { discoverPlugins } from '../node/open/discover.js';
+import type { PluginOptions } from '../node/open/open-study.js';
 import { readPlugin } from '../node/open/plugin-package.js';
 import { readOrdinaryFile } from '../node/open/read-file.js';
-import type { Registry } from '../registry/index.js';
+import type { Registry } from '../registry/registry.js';
 import type { ModelEntry } from '../study.js';
-import type { ReadFile } from '../workspace/index.js';
+import type { ReadFile } from '../workspace/study-files.js';
 
 /** As a workspace writes them. */
 export type Parameters = { readonly [name: string]: Json };

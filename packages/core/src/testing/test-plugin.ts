@@ -1,14 +1,13 @@
 import type { Kind } from '../api/manifest.js';
 import type { Json } from '../api/metric.js';
 import { InputError } from '../errors.js';
-import type { PluginOptions } from '../node/open/index.js';
-import { listOf } from '../wording.js';
+import type { PluginOptions } from '../node/open/open-study.js';
+import { counted, listOf } from '../wording.js';
 import { violations } from '../workspace/constraints.js';
 import { checkBounds, refusalOf } from './bounds.js';
 import { knobsOf, madeUp, type Knob } from './knobs.js';
 import { checkReference } from './reference.js';
 import {
-  counted,
   failed,
   passed,
   shown,

@@ -1,8 +1,8 @@
 import type { Kind } from '../api/manifest.js';
-import type { Form } from '../engine/probe-input.js';
+import type { Form } from '../engine/probe.js';
 import { InputError } from '../errors.js';
-import { numeral } from '../wording.js';
-import { counted, failed, passed, shown, skipped, type Verdict } from './report.js';
+import { counted, numeral } from '../wording.js';
+import { failed, passed, shown, skipped, type Verdict } from './report.js';
 import type { OpenRigs, Rig } from './rig.js';
 import { antennaRigs, metricRigs, placementRigs, propagationRigs } from './row-rigs.js';
 import { studyRigs } from './study-rigs.js';

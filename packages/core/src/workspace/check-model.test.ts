@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { Registry } from '../registry/index.js';
-import { checkModel } from './index.js';
+import { Registry } from '../registry/registry.js';
+import { checkModel } from './check-model.js';
 import { entry, refusal, registry } from './workspace.fixture.js';
 
 const random = (unit, rest = {}) => ({ type: 'number', unit, random: true, ...rest });

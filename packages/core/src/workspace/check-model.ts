@@ -1,6 +1,6 @@
 import type { Kind, ModelChoice, PropagationChoice } from '../api/manifest.js';
 import type { Warning } from '../errors.js';
-import type { Registry } from '../registry/index.js';
+import type { Registry } from '../registry/registry.js';
 import type { ModelEntry } from '../study.js';
 import { Findings } from './findings.js';
 import { PROPAGATION } from './format.js';

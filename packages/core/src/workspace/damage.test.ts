@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../errors.js';
-import { readCsv } from '../files/index.js';
-import { parseQuantity } from './index.js';
+import { readCsv } from '../files/csv.js';
+import { parseQuantity } from '../units/quantity.js';
 import { BASE, load, POWER } from './workspace.fixture.js';
 
 const RUNS = Number(process.env.GUARDBAND_PROPERTY_RUNS ?? 200);

@@ -1,7 +1,7 @@
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { workspaceSchema } from './index.js';
+import { workspaceSchema } from './editor-schema.js';
 import { BASE, POWER, registry } from './workspace.fixture.js';
 
 const validate = new Ajv({ strict: false, inlineRefs: false, code: { optimize: false } }).compile(

@@ -1,5 +1,5 @@
 import type { Json } from '../api/metric.js';
-import type { Registry } from '../registry/index.js';
+import type { Registry } from '../registry/registry.js';
 import { formsOf, mapSchemas, type Schema } from '../registry/schema.js';
 import { withUnit } from '../units/quantity.js';
 import { isLevel, needsUnit, spellingsOf, unitNamed, unitsLike } from '../units/units.js';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { LIMITS } from '../limits.js';
 import { locate } from '../study.js';
-import { LIMITS, loadStudy, reloadStudy } from './index.js';
+import { loadStudy, reloadStudy } from './load.js';
 import { BASE, load, POWER, problemsOf, receiverOf, refusal, registry, transmitterOf } from './workspace.fixture.js';
 
 const scenarioOf = (text) => load(text).cases[0].scenario;

@@ -1,4 +1,4 @@
-import type { Registry } from '../registry/index.js';
+import type { Registry } from '../registry/registry.js';
 import type { Overrides, Study, StudySource } from '../study.js';
 import { readCases } from './cases.js';
 import { applyChanges } from './changes.js';

@@ -1,6 +1,6 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
 import { InputError } from '../errors.js';
-import { decodeText } from '../files/index.js';
+import { decodeText } from '../files/text.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { quote } from '../wording.js';
 import { problemAt, type Findings } from './findings.js';

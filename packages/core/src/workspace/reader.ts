@@ -1,5 +1,5 @@
 import { InputError, type Problem } from '../errors.js';
-import type { Registry } from '../registry/index.js';
+import type { Registry } from '../registry/registry.js';
 import { formsOf, isTuple, type Schema } from '../registry/schema.js';
 import type { ModelEntry } from '../study.js';
 import { listOf, suggest } from '../wording.js';

@@ -1,5 +1,5 @@
 import type { Problem } from '../errors.js';
-import type { Registry } from '../registry/index.js';
+import type { Registry } from '../registry/registry.js';
 import type { Schema } from '../registry/schema.js';
 import type { ModelEntry } from '../study.js';
 import type { Findings } from './findings.js';

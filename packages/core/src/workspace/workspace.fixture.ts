@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
 import { InputError } from '../errors.js';
-import { discoverPlugins } from '../node/open/index.js';
+import { discoverPlugins } from '../node/open/discover.js';
 import { checkModelManifest } from '../registry/check-manifest.js';
-import { Registry } from '../registry/index.js';
-import { loadStudy } from './index.js';
+import { Registry } from '../registry/registry.js';
+import { loadStudy } from './load.js';
 
 export function entry(kind, id, properties, rest = {}) {
   const parameters = { type: 'object', properties, ...rest };

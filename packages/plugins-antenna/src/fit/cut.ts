@@ -1,4 +1,4 @@
-import type { GainInput } from '@guardband/core';
+import type { GainInput } from '@guardband/core/plugin';
 
 /** An antenna's gains in dBi, such as a probe from `probeAntenna`. */
 export type Gains = (inputs: readonly GainInput[]) => number[];

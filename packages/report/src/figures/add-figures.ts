@@ -1,11 +1,21 @@
-import { messageOf, type Histogram, type Outcome, type Plan, type Result, type VictimPlan } from '@guardband/core';
+import type { Outcome, Plan, Result } from '@guardband/core';
+import { messageOf, type VictimPlan } from '@guardband/core/internal';
+import type { Histogram } from '@guardband/core/plugin';
 import { distinct, range } from '../lists.js';
 import { Pool } from '../pool.js';
 import { detailedCases } from './detail.js';
 import { emissionTrace } from './emission.js';
-import { FIGURES_FORMAT } from './figures.js';
-import type { CaseFigures, EmissionTrace, EventMap, Figures, PatternCuts, Quantiles } from './figures.js';
-import type { SignalFigures, VictimFigures } from './figures.js';
+import {
+  FIGURES_FORMAT,
+  type CaseFigures,
+  type EmissionTrace,
+  type EventMap,
+  type Figures,
+  type PatternCuts,
+  type Quantiles,
+  type SignalFigures,
+  type VictimFigures,
+} from './figures.js';
 import { eventMap } from './map.js';
 import { Patterns, type Radios } from './pattern.js';
 import { Sampler, unwatched } from './sampler.js';

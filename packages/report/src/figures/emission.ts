@@ -1,4 +1,6 @@
-import { InputError, toDb, type Column, type Coupling, type Interferer, type Victim } from '@guardband/core';
+import { InputError } from '@guardband/core';
+import type { Coupling } from '@guardband/core/internal';
+import { toDb, type Column, type Interferer, type Victim } from '@guardband/core/plugin';
 import { extent, range, round } from '../lists.js';
 import type { EmissionTrace } from './figures.js';
 import type { Sampler } from './sampler.js';

@@ -1,4 +1,5 @@
-import { wrapDeg, type Column, type VictimPlan } from '@guardband/core';
+import type { VictimPlan } from '@guardband/core/internal';
+import { wrapDeg, type Column } from '@guardband/core/plugin';
 import { distinct, range, round, spreadOut } from '../lists.js';
 import type { EventMap, MapGroup } from './figures.js';
 import type { Patterns, Radios } from './pattern.js';

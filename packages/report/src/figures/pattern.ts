@@ -1,4 +1,4 @@
-import type { Column, Heading, Pointing, ReadyAntenna, Scene, Stations } from '@guardband/core';
+import type { Column, Heading, Pointing, ReadyAntenna, Scene, Stations } from '@guardband/core/plugin';
 import { range } from '../lists.js';
 import type { PatternCuts, Trace } from './figures.js';
 import type { Sampler } from './sampler.js';

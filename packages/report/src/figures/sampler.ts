@@ -1,4 +1,5 @@
-import type { Column, Plan, Scene } from '@guardband/core';
+import type { Plan } from '@guardband/core';
+import type { Column, Scene } from '@guardband/core/plugin';
 
 /** The value of a column in a slot. A column of width 1 stands for every slot. */
 export type Slots = (slot: number) => number;

@@ -1,4 +1,5 @@
-import type { Criterion, Json, Mechanism, Statistics, SystemResult, VictimResult } from '@guardband/core';
+import type { Criterion, Mechanism, Statistics, SystemResult, VictimResult } from '@guardband/core';
+import { splitMetrics, type MetricValue } from '@guardband/core/internal';
 import { distinct } from '../lists.js';
 import { aside, markup, table, type Content } from './markup.js';
 import { toldApart } from './measures.js';
@@ -73,31 +74,16 @@ export function interferersTable({ interferers, criteria }: VictimResult): Conte
   ];
 }
 
-type MetricPart = readonly [path: string, value: Json | undefined];
-
-function isStatistics(value: unknown): value is Statistics {
-  const { unit, percentiles, mean } = (value ?? {}) as Partial<Statistics>;
-  return typeof unit === 'string' && Boolean(percentiles) && (typeof mean === 'number' || mean === null);
-}
-
-/** A metric may give any JSON. These are its distributions, lists of numbers and single values. */
-function metricParts([path, value]: MetricPart): MetricPart[] {
-  const isList = Array.isArray(value) && value.every((item) => typeof item === 'number');
-  if (value === null || typeof value !== 'object' || isList || isStatistics(value)) return [[path, value]];
-  return Object.entries(value).flatMap(([key, inner]: MetricPart) => metricParts([`${path}.${key}`, inner]));
-}
-
 /** No digit before the point is rounded away, since the value may be a count. */
-function metricText(value: Json | undefined): string {
-  if (Array.isArray(value)) return value.map(metricText).join(', ');
+function metricText(value: MetricValue): string {
+  if (typeof value === 'object' && value) return value.map(metricText).join(', ');
   if (typeof value !== 'number') return typeof value === 'string' || typeof value === 'boolean' ? `${value}` : NO_VALUE;
   return Math.abs(value) < 1e4 ? significant(value, 5) : significant(Math.round(value), 16);
 }
 
-export function metricsTable({ metrics = {} }: VictimResult): Content {
-  const parts = Object.entries(metrics).flatMap(metricParts);
-  const distributions = parts.filter((part): part is [string, Statistics] => isStatistics(part[1]));
-  const rows = parts.flatMap(([path, value]) => (isStatistics(value) ? [] : [[path, metricText(value)]]));
+export function metricsTable({ metrics }: VictimResult): Content {
+  const { distributions, values } = splitMetrics(metrics);
+  const rows = values.map(([path, value]) => [path, metricText(value)]);
   const tables = [statisticsTable('Metric', distributions), table(['Metric', 'Value'], rows, 2)];
-  return parts.length > 0 && markup`<h4>Metrics</h4>${tables}`;
+  return distributions.length + rows.length > 0 && markup`<h4>Metrics</h4>${tables}`;
 }

@@ -1,4 +1,5 @@
 import type { CaseResult, SystemResult, VictimResult } from '@guardband/core';
+import { counted } from '@guardband/core/internal';
 import type { CaseFigures, Figures } from '../figures/figures.js';
 import { own } from '../lists.js';
 import { estimatesTable, interferersTable, metricsTable, probabilityTable, signalsTable } from './case-tables.js';
@@ -6,7 +7,7 @@ import type { Panel } from './gallery.js';
 import { aside, markup, notice, type Content, type Markup } from './markup.js';
 import { emissionPanel, mapPanels, patternPanel, sharePanels } from './scene-panels.js';
 import { signalPanels } from './signal-panels.js';
-import { counted, INTERVALS_NOTE } from './words.js';
+import { INTERVALS_NOTE } from './words.js';
 
 /** What a case is shown with. A result may come without figures. */
 export interface CaseView {

@@ -1,4 +1,5 @@
 import type { Result } from '@guardband/core';
+import { counted } from '@guardband/core/internal';
 import { detailedCases } from '../figures/detail.js';
 import { readFigures } from '../figures/read-figures.js';
 import { tellingCase } from './answer.js';
@@ -6,7 +7,6 @@ import { caseDetail } from './case.js';
 import type { Gallery } from './gallery.js';
 import { aside, markup, type Markup } from './markup.js';
 import { caseName, type Layout, type Measure } from './measures.js';
-import { counted } from './words.js';
 
 /** The section on single cases. The most telling stands in the page; the others wait in templates until they are picked. */
 export async function casesSection(

@@ -1,11 +1,12 @@
 import type { Result } from '@guardband/core';
+import { counted } from '@guardband/core/internal';
 import { answerFor } from './answer.js';
 import type { Gallery } from './gallery.js';
 import { logPanels, mainPanels, staysAtZero } from './main-panels.js';
 import { aside, markup, notice, type Content, type Markup } from './markup.js';
 import { headlines, type Layout, type Measure } from './measures.js';
 import { resultsTables } from './results-tables.js';
-import { counted, significant } from './words.js';
+import { significant } from './words.js';
 
 const MOST_PANELS = 18;
 

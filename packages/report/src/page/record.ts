@@ -1,7 +1,8 @@
 import type { Result, StudyRecord, Warning } from '@guardband/core';
+import { counted } from '@guardband/core/internal';
 import { distinct } from '../lists.js';
 import { aside, markup, type Content, type Markup } from './markup.js';
-import { counted, significant, sweepWord } from './words.js';
+import { significant, sweepWord } from './words.js';
 
 /** A longer data file starts folded, and is then not printed. The workspace is always open. */
 const MOST_OPEN_LINES = 60;

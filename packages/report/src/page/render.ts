@@ -1,4 +1,5 @@
 import type { Result } from '@guardband/core';
+import { counted } from '@guardband/core/internal';
 import { assets } from './assets.js';
 import { casesSection } from './cases.js';
 import { Gallery } from './gallery.js';
@@ -6,7 +7,6 @@ import { markup } from './markup.js';
 import { layoutOf, measuresOf } from './measures.js';
 import { overview } from './overview.js';
 import { recordSection, warningsSection } from './record.js';
-import { counted } from './words.js';
 
 /** A result made readable. */
 export interface Report {

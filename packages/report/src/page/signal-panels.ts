@@ -1,11 +1,12 @@
 import type { Criteria, Criterion, Statistics } from '@guardband/core';
+import { harmSide } from '@guardband/core/internal';
 import type { Figures, SignalFigures } from '../figures/figures.js';
 import { extent, groupBy, own } from '../lists.js';
 import { linesSpec, type Line, type LinePlot, type Zone } from '../plots/lines.js';
 import { withUnit } from '../plots/style.js';
 import type { Panel } from './gallery.js';
 import { signalsToShow } from './signals.js';
-import { capitalised, harmsBelow, harmWords, spaced } from './words.js';
+import { capitalised, harmWords, spaced } from './words.js';
 
 /** The signals of a victim or of an interfering system in one case. */
 export interface Signals {
@@ -36,7 +37,7 @@ function aroundThreshold(
 ): { domain: readonly [number, number]; zone: Zone } {
   const margin = 0.05 * (high - low) || 1;
   const domain = [Math.min(low, thresholdDb - margin), Math.max(high, thresholdDb + margin)] as const;
-  const span = [thresholdDb, domain[harmsBelow(criterion) ? 0 : 1]] as const;
+  const span = [thresholdDb, domain[harmSide(criterion) === 'below' ? 0 : 1]] as const;
   return { domain, zone: { label: harmWords(criterion, thresholdDb), span, edges: [thresholdDb] } };
 }
 

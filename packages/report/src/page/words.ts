@@ -1,4 +1,5 @@
 import type { Axis, CaseResult, Criterion, Estimate, SweepValue } from '@guardband/core';
+import { harmSide } from '@guardband/core/internal';
 import { extent } from '../lists.js';
 
 const MOST_DECIMALS = 8;
@@ -32,11 +33,6 @@ export function listed(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items);
 }
 
-/** Such as `1 case` or `20,000 events`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** To so many significant figures, without trailing zeros. */
 export function significant(value: number, figures = 12): string {
   return withMinus(String(Number(value.toPrecision(figures))));
@@ -59,15 +55,10 @@ export function percent({ value, interval }: Estimate, unit = '%'): { value: str
   return { value: `${show(value)}\u00a0${unit}`, interval: interval?.map(show).join(' to ') ?? '' };
 }
 
-/** Whether a receiver is harmed below its threshold, as for C/I, rather than above it, as for I/N. */
-export function harmsBelow(criterion: string): boolean {
-  return criterion.startsWith('C/');
-}
-
 /** Such as `C/I below 21 dB`. Without one threshold for all cases, `C/I below its threshold`. */
 export function harmWords(criterion: Criterion, thresholdDb: number | undefined): string {
   const threshold = thresholdDb === undefined ? 'its threshold' : `${significant(thresholdDb)}\u00a0dB`;
-  return `${criterion} ${harmsBelow(criterion) ? 'below' : 'above'} ${threshold}`;
+  return `${criterion} ${harmSide(criterion)} ${threshold}`;
 }
 
 function stepWords(step: string): string {

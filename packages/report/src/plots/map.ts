@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '@guardband/core';
+import { RADIANS_PER_DEGREE } from '@guardband/core/plugin';
 import type { EventMap, MapGroup } from '../figures/figures.js';
 import { extent, round } from '../lists.js';
 import { arcs } from './polar.js';

@@ -1,4 +1,5 @@
-import { decodeText, InputError, messageOf } from '@guardband/core';
+import { InputError } from '@guardband/core';
+import { decodeText, messageOf } from '@guardband/core/internal';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { named } from '../words.js';
 

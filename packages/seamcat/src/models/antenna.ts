@@ -1,4 +1,4 @@
-import { fromDb } from '@guardband/core';
+import { fromDb } from '@guardband/core/plugin';
 import type { Context } from '../context.js';
 import type { Element } from '../file/element.js';
 import { readCurve } from '../values/curve.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { lookUp } from '@guardband/core';
+import { lookUp } from '@guardband/core/plugin';
 import type { Context } from '../context.js';
 import type { Element } from '../file/element.js';
 import { readCurve } from '../values/curve.js';

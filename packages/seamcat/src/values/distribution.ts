@@ -1,5 +1,5 @@
 /** SEAMCAT's distributions: how they are read, turned round and written. */
-import { lookUp, type Distribution } from '@guardband/core';
+import { lookUp, type Distribution } from '@guardband/core/plugin';
 import type { Context } from '../context.js';
 import type { Element } from '../file/element.js';
 import { quantity, tidy, type Value } from '../workspace/value.js';

@@ -4,7 +4,7 @@ import { jsonFlag, studyFlags, wholeNumber, workspaceArg } from '../../shell/fla
 
 const elevationFlag = Flags.custom<number>({
   async parse(text): Promise<number> {
-    const { messageOf, parseQuantity } = await import('@guardband/core');
+    const { messageOf, parseQuantity } = await import('@guardband/core/internal');
     let angleDeg: number;
     try {
       angleDeg = parseQuantity(text, 'deg');

@@ -20,7 +20,8 @@ export default class Show extends ModelsCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Show);
-    const { InputError, suggest } = await import('@guardband/core');
+    const { InputError } = await import('@guardband/core');
+    const { suggest } = await import('@guardband/core/internal');
     const { models } = await this.openModels(flags);
     const named = models.filter(({ manifest }) => manifest.id === args.id);
     const found = named.filter(({ manifest }) => manifest.kind === (flags.kind ?? manifest.kind));

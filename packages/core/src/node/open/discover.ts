@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../errors.js';
-import { Registry } from '../../registry/index.js';
+import { Registry } from '../../registry/registry.js';
 import { enclosingPackage, findPackage, readPlugin } from './plugin-package.js';
 
 /** Where to look for plugins. */

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { InputError } from '../../errors.js';
-import type { Registry } from '../../registry/index.js';
+import type { Registry } from '../../registry/registry.js';
 import type { Overrides, Study } from '../../study.js';
 import { studyOf } from '../../workspace/load.js';
 import { openWorkspace, type OpenWorkspace } from '../../workspace/open.js';

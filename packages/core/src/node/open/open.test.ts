@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import { BASE, refusal } from '../../workspace/workspace.fixture.js';
-import { discoverPlugins, openStudy } from './index.js';
+import { discoverPlugins } from './discover.js';
+import { openStudy } from './open-study.js';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'guardband-open-')));
 afterAll(() => rmSync(root, { recursive: true }));

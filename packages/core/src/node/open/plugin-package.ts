@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '../../errors.js';
-import { decodeText } from '../../files/index.js';
+import { decodeText } from '../../files/text.js';
 import { checkModelManifest, checkPluginManifest } from '../../registry/check-manifest.js';
 import type { ModelEntry } from '../../study.js';
 import { readOrdinaryFile } from './read-file.js';

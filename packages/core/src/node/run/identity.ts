@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Registry } from '../../registry/index.js';
+import type { Registry } from '../../registry/registry.js';
 import type { ModelEntry, Study } from '../../study.js';
 import { VERSION } from './version.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { InputError } from '../../errors.js';
-import { decodeText } from '../../files/index.js';
+import { decodeText } from '../../files/text.js';
 import { causeOf } from './whole-file.js';
 
 /** A kind of JSON file that Guardband writes and reads again. */

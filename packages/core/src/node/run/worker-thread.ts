@@ -31,7 +31,7 @@ export class WorkerThread {
     // Loaded here, since a short run needs no workers.
     const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
     this.#pool = new Piscina({
-      filename: new URL('./worker.js', import.meta.url).href,
+      filename: new URL('./worker-entry.cjs', import.meta.url).href,
       workerData: study,
       minThreads: 1,
       maxThreads: 1,

@@ -1,5 +1,3 @@
-import type { Warning } from '../errors.js';
-
 /** Where to evaluate an antenna that faces east. */
 export interface GainInput {
   /** Anticlockwise from where the antenna faces. */
@@ -28,14 +26,4 @@ export interface LossInput {
   readonly rxIndoor?: number;
   /** Values for the model's draws, by name. The others are at their medians. */
   readonly draws?: { readonly [name: string]: number };
-}
-
-/** Which of a model's two forms to evaluate. `column`, the default, is what a run uses where the model has one. */
-export type Form = 'simple' | 'column';
-
-/** Evaluates one model outside a study. An input outside its valid range is refused. */
-export interface Probe<Input> {
-  (inputs: readonly Input[], form?: Form): number[];
-  /** About the model's parameters. */
-  readonly warnings: readonly Warning[];
 }

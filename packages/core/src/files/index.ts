@@ -1,2 +1,0 @@
-export { readCsv } from './csv.js';
-export { decodeText } from './text.js';
