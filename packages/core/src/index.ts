@@ -8,7 +8,7 @@ export type { Criteria, Criterion, Mechanism } from './api/radio.js';
 export { BLOCK_EVENTS } from './columns/program.js';
 export { createPlan } from './engine/create-plan.js';
 export type { Outcome, Plan } from './engine/plan.js';
-export { probeAntenna, probePropagation, type Form, type Probe } from './engine/probe.js';
+export { probeAntenna, probePropagation, type Probe } from './engine/probe.js';
 export {
   formatProblem,
   GuardbandError,
@@ -21,6 +21,7 @@ export {
 export { explain, type ExplainOptions } from './explain/explain.js';
 export type * from './explain/explanation.js';
 export { LIMITS } from './limits.js';
+export type { Form } from './models/form.js';
 export { Registry } from './registry/registry.js';
 export * from './result/result.js';
 export type { Progress } from './run/conduct.js';

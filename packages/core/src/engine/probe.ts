@@ -6,6 +6,7 @@ import type { Scene } from '../api/scene.js';
 import type { PathEnd, Paths } from '../api/system.js';
 import { medianOf } from '../columns/distributions.js';
 import { InputError, type Warning } from '../errors.js';
+import type { Form } from '../models/form.js';
 import type { Setting } from '../models/model-use.js';
 import { Notices } from '../models/notices.js';
 import { createScene } from '../models/scene.js';
@@ -14,9 +15,6 @@ import type { Registry } from '../registry/registry.js';
 import { checkModel } from '../workspace/check-model.js';
 import type { ReadFile } from '../workspace/study-files.js';
 import { evaluator } from './evaluate.js';
-
-/** Which of a model's two forms to evaluate. `column`, the default, is what a run uses where the model has one. */
-export type Form = 'simple' | 'column';
 
 /** Evaluates one model outside a study. An input outside its valid range is refused. */
 export interface Probe<Input> {

@@ -3,9 +3,9 @@ import type { Position } from '../api/geometry.js';
 import type { Placement, PlacementContext, Sites } from '../api/placement.js';
 import type { Scene } from '../api/scene.js';
 import type { ReadyPlacement } from '../api/system.js';
-import type { Form } from '../engine/probe.js';
 import { lazy } from '../geometry/lazy.js';
 import { spreadPosition } from '../geometry/positions.js';
+import type { Form } from './form.js';
 import type { ModelUse } from './model-use.js';
 import { SimpleForm } from './simple-form.js';
 

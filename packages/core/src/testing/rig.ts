@@ -1,4 +1,4 @@
-import type { Form } from '../engine/probe.js';
+import type { Form } from '../models/form.js';
 import type { Parameters, Subject } from './subject.js';
 
 /** A model, made from one set of parameters and wired to some inputs, one set of them an event. */

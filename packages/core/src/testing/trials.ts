@@ -1,6 +1,6 @@
 import type { Kind } from '../api/manifest.js';
-import type { Form } from '../engine/probe.js';
 import { InputError } from '../errors.js';
+import type { Form } from '../models/form.js';
 import { counted, numeral } from '../wording.js';
 import { failed, passed, shown, skipped, type Verdict } from './report.js';
 import type { OpenRigs, Rig } from './rig.js';
