@@ -16,7 +16,7 @@ export function studyOf(workspace: object, { files = {}, plugins }: StudyOptions
   return loadStudy({
     workspace: 'study.json',
     read: (path) => Buffer.from(texts[path]),
-    registry: plugins ? standardRegistry({ folders: plugins }) : registry,
+    registry: plugins ? standardRegistry({ pluginFolders: plugins }) : registry,
   });
 }
 

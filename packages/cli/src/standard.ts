@@ -8,23 +8,20 @@ export const STANDARD_PLUGINS: readonly string[] = [
   '@guardband/plugins-cellular',
 ];
 
-/** The standard models, and those of any plugin folders. */
-export function standardRegistry({ folders = [] }: { readonly folders?: readonly string[] } = {}): Registry {
-  return discoverPlugins({ packages: STANDARD_PLUGINS, resolveFrom: import.meta.url, folders });
-}
-
-/** The standard plugins and those of any folders, as `serveCluster` takes them. */
-export function standardPlugins(pluginFolders: readonly string[] = []): PluginOptions {
+/** The standard plugins and those of any folders, as `testPlugin`, `loadPlugin` and `serveCluster` take them. */
+export function standardPlugins({ pluginFolders = [] }: Pick<PluginOptions, 'pluginFolders'> = {}): PluginOptions {
   return { plugins: STANDARD_PLUGINS, resolveFrom: import.meta.url, pluginFolders };
 }
 
-/** What may be changed while a workspace is opened. */
-export interface OpenOptions extends Overrides {
-  /** Folders of further plugins, as with `--plugin`. */
-  readonly pluginFolders?: readonly string[];
+/** The standard models, and those of any plugin folders. */
+export function standardRegistry(options: Pick<PluginOptions, 'pluginFolders'> = {}): Registry {
+  return discoverPlugins(standardPlugins(options));
 }
+
+/** What may be changed while a workspace is opened. */
+export interface OpenOptions extends Overrides, Pick<PluginOptions, 'pluginFolders'> {}
 
 /** Reads and checks a workspace, with the standard models at hand. */
 export function openStudy(file: string, options: OpenOptions = {}): Promise<Study> {
-  return openWith(file, { ...options, ...standardPlugins(options.pluginFolders) });
+  return openWith(file, { ...options, ...standardPlugins(options) });
 }

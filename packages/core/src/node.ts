@@ -2,8 +2,8 @@
  * Files and threads: opens a workspace from disk and runs it on every core.
  * @packageDocumentation
  */
-export { discoverPlugins, type DiscoverOptions } from './node/open/discover.js';
-export { openStudy, type OpenStudyOptions, type PluginOptions } from './node/open/open-study.js';
+export { discoverPlugins, type PluginOptions } from './node/open/discover.js';
+export { openStudy, type OpenStudyOptions } from './node/open/open-study.js';
 export type { CheckpointOptions } from './node/run/checkpoint.js';
 export { exportEvents, type ExportOptions } from './node/run/export-events.js';
 export type { PrecisionOptions } from './node/run/goal.js';

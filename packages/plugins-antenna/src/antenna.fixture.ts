@@ -2,7 +2,7 @@ import { probeAntenna } from '@guardband/core';
 import { discoverPlugins } from '@guardband/core/node';
 import { expect } from 'vitest';
 
-export const registry = discoverPlugins({ packages: ['@guardband/plugins-antenna'], resolveFrom: import.meta.url });
+export const registry = discoverPlugins({ plugins: ['@guardband/plugins-antenna'], resolveFrom: import.meta.url });
 
 /** Loads an antenna by name, as a workspace does. Its probe also holds the two forms to each other. */
 export async function antenna(value, files = {}) {

@@ -3,7 +3,7 @@ import { discoverPlugins } from '@guardband/core/node';
 import { expect } from 'vitest';
 
 export const registry = discoverPlugins({
-  packages: ['@guardband/plugins-antenna', '@guardband/plugins-propagation'],
+  plugins: ['@guardband/plugins-antenna', '@guardband/plugins-propagation'],
   resolveFrom: import.meta.url,
 });
 

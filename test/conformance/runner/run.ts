@@ -69,7 +69,7 @@ export async function runConformance(options: Options): Promise<Verdict> {
   const wanted = (name: string): boolean => only.length === 0 || only.some((start) => name.startsWith(start));
   const others = suites.filter(({ whole, file }) => whole && existsSync(join(folder, file))).map(({ file }) => file);
   const files = [...csvFiles(folder), ...others].filter(wanted);
-  const registry = discoverPlugins({ packages: PACKAGES, resolveFrom: import.meta.url });
+  const registry = discoverPlugins({ plugins: PACKAGES, resolveFrom: import.meta.url });
   const outcomes: Outcome[] = [];
   for (const suite of suites) if (files.includes(suite.file)) outcomes.push(await runSuite(registry, folder, suite));
 

@@ -27,7 +27,7 @@ export default class Merge extends ResultCommand {
     const { standardPlugins } = await import('../standard.js');
     const folder = await this.openFolder(out, overwrite);
     const run = await mergeShards(argv as string[], {
-      ...standardPlugins(flags.plugin),
+      ...standardPlugins({ pluginFolders: flags.plugin }),
       checkpoint: out === undefined ? undefined : { folder: out, overwrite },
     });
     if (!('plan' in run))

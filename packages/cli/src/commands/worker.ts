@@ -33,7 +33,7 @@ export default class Worker extends BaseCommand {
       url: flags.cluster,
       password: clusterPassword(),
       threads: flags.threads,
-      ...standardPlugins(flags.plugin),
+      ...standardPlugins({ pluginFolders: flags.plugin }),
     };
     await this.interruptible((signal) => serveCluster({ ...options, signal, onNotice: (text) => this.note(text) }));
     this.exit(EXIT.interrupted);

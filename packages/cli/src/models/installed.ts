@@ -42,7 +42,7 @@ export function withInstalled(given: Registry, report: (text: string) => void): 
     const known = new Set(registry.models.map((entry) => entry.package.name));
     if (known.has(name)) return registry;
     try {
-      const { models } = discoverPlugins({ packages: [name], resolveFrom: project });
+      const { models } = discoverPlugins({ plugins: [name], resolveFrom: project });
       return new Registry([...registry.models, ...models.filter((entry) => !known.has(entry.package.name))]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -54,7 +54,7 @@ export abstract class BaseCommand extends Command {
   /** The standard models and those of any `--plugin` folders. */
   protected async openRegistry({ plugin }: Pick<StudyFlags, 'plugin'> = {}): Promise<Registry> {
     const { standardRegistry } = await import('../standard.js');
-    return standardRegistry({ folders: plugin });
+    return standardRegistry({ pluginFolders: plugin });
   }
 
   /** Does some work with a signal that Ctrl-C or SIGTERM aborts. A second one ends the process at once. */

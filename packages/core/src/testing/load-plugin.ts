@@ -5,7 +5,7 @@ import type { Scene } from '../api/scene.js';
 import { evaluator } from '../engine/evaluate.js';
 import { openBench, probeAntenna, probePropagation, type Bench } from '../engine/probe.js';
 import { createScene } from '../models/scene.js';
-import type { PluginOptions } from '../node/open/open-study.js';
+import type { PluginOptions } from '../node/open/discover.js';
 import { openPlugin } from './subject.js';
 
 /** How many events to draw, and which. */

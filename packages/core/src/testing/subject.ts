@@ -3,8 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Json } from '../api/metric.js';
 import { messageOf } from '../errors.js';
-import { discoverPlugins } from '../node/open/discover.js';
-import type { PluginOptions } from '../node/open/open-study.js';
+import { discoverPlugins, type PluginOptions } from '../node/open/discover.js';
 import { readPlugin } from '../node/open/plugin-package.js';
 import { readOrdinaryFile } from '../node/open/read-file.js';
 import type { Registry } from '../registry/registry.js';
@@ -33,7 +32,7 @@ export interface Subject extends Pick<Plugin, 'registry' | 'read'> {
 
 export function openPlugin(place: string | URL, { plugins, resolveFrom, pluginFolders = [] }: PluginOptions): Plugin {
   const folder = place instanceof URL ? fileURLToPath(place) : place;
-  const registry = discoverPlugins({ packages: plugins, resolveFrom, folders: [...pluginFolders, folder] });
+  const registry = discoverPlugins({ plugins, resolveFrom, pluginFolders: [...pluginFolders, folder] });
   return { ...readPlugin(realpathSync(folder)), registry, read: (path) => readOrdinaryFile(resolve(folder, path)) };
 }
 

@@ -1,7 +1,7 @@
 import type { Kind } from '../api/manifest.js';
 import type { Json } from '../api/metric.js';
 import { InputError } from '../errors.js';
-import type { PluginOptions } from '../node/open/open-study.js';
+import type { PluginOptions } from '../node/open/discover.js';
 import { counted, listOf } from '../wording.js';
 import { violations } from '../workspace/constraints.js';
 import { checkBounds, refusalOf } from './bounds.js';

@@ -3,7 +3,7 @@ import { discoverPlugins } from '@guardband/core/node';
 import { expect } from 'vitest';
 
 const registry = discoverPlugins({
-  packages: ['antenna', 'propagation', 'cellular'].map((name) => `@guardband/plugins-${name}`),
+  plugins: ['antenna', 'propagation', 'cellular'].map((name) => `@guardband/plugins-${name}`),
   resolveFrom: import.meta.url,
 });
 
@@ -20,7 +20,7 @@ export function merged(base, change) {
 }
 
 /** Seven sites with arrays, and three slots of 29.88 MHz. */
-export function network(change = {}) {
+function network(change = {}) {
   const base = {
     model: 'imt-network',
     direction: 'downlink',

@@ -35,7 +35,10 @@ export default class Test extends BaseCommand {
     const { args, flags } = await this.parse(Test);
     const { testPlugin } = await import('@guardband/core/testing');
     const { standardPlugins } = await import('../../standard.js');
-    const report = await testPlugin(args.dir, { ...standardPlugins(flags.plugin), seed: flags.seed });
+    const report = await testPlugin(args.dir, {
+      ...standardPlugins({ pluginFolders: flags.plugin }),
+      seed: flags.seed,
+    });
     if (flags.json) this.printJson(report);
     else {
       for (const model of report.models) this.print(modelText(model));

@@ -5,14 +5,14 @@ import { InputError } from '../../errors.js';
 import { Registry } from '../../registry/registry.js';
 import { enclosingPackage, findPackage, readPlugin } from './plugin-package.js';
 
-/** Where to look for plugins. */
-export interface DiscoverOptions {
-  /** Names of installed packages. */
-  readonly packages?: readonly string[];
-  /** A file or folder, as a path or URL, from which they are found; the working folder if absent. */
+/** Where plugins are found. */
+export interface PluginOptions {
+  /** Names of installed packages, whose models are at hand without a workspace naming them. */
+  readonly plugins?: readonly string[];
+  /** A file or folder, as a path or URL, from which those are found; the working folder if absent. */
   readonly resolveFrom?: string | URL;
-  /** Folders that hold a plugin. Each takes the place of an installed package of the same name. */
-  readonly folders?: readonly string[];
+  /** Folders that hold a plugin, as with `--plugin`. Each takes the place of an installed package of the same name. */
+  readonly pluginFolders?: readonly string[];
 }
 
 const CORE = '@guardband/core';
@@ -61,6 +61,6 @@ export function locateOwn(name: string, resolveFrom: string | URL = '.'): string
 }
 
 /** Reads and checks the manifests of core and of further plugins, without running their code. */
-export function discoverPlugins({ packages = [], resolveFrom, folders = [] }: DiscoverOptions = {}): Registry {
-  return gatherPlugins(packages, folders, (name) => locateOwn(name, resolveFrom));
+export function discoverPlugins({ plugins = [], resolveFrom, pluginFolders = [] }: PluginOptions = {}): Registry {
+  return gatherPlugins(plugins, pluginFolders, (name) => locateOwn(name, resolveFrom));
 }

@@ -4,18 +4,8 @@ import type { Registry } from '../../registry/registry.js';
 import type { Overrides, Study } from '../../study.js';
 import { studyOf } from '../../workspace/load.js';
 import { openWorkspace, type OpenWorkspace } from '../../workspace/open.js';
-import { gatherPlugins, locateOwn, locatePackage } from './discover.js';
+import { gatherPlugins, locateOwn, locatePackage, type PluginOptions } from './discover.js';
 import { readOrdinaryFile } from './read-file.js';
-
-/** Where a study's plugins are found. */
-export interface PluginOptions {
-  /** Names of packages whose models are at hand without the workspace naming them. */
-  readonly plugins?: readonly string[];
-  /** A file or folder, as a path or URL, from which those are found; the working folder if absent. */
-  readonly resolveFrom?: string | URL;
-  /** Folders that hold further plugins. */
-  readonly pluginFolders?: readonly string[];
-}
 
 /** What {@link openStudy} takes besides the file. */
 export interface OpenStudyOptions extends Overrides, PluginOptions {}

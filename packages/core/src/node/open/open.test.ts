@@ -50,7 +50,7 @@ for (const [folder, version] of [
 
 test('an installed package is found by its manifest, without running its code', () => {
   const registry = discoverPlugins({
-    packages: ['acme'],
+    plugins: ['acme'],
     resolveFrom: pathToFileURL(join(root, 'project/src/a.js')).href,
   });
   expect(registry.get('propagation', 'slope')).toMatchObject({
@@ -75,13 +75,13 @@ test('what cannot be opened is refused with its cause', async () => {
   await expect(openStudy(join(root, 'none.yaml'))).rejects.toThrow(/none.yaml: there is no such file/);
   await expect(openStudy(join(root, 'draft'))).rejects.toThrow(/it is a folder/);
   await expect(openStudy(write('empty.yaml', ''))).rejects.toThrow(/not a workspace/);
-  expect(refusal(() => discoverPlugins({ folders: [root] }))).toMatch(/no package.json/);
+  expect(refusal(() => discoverPlugins({ pluginFolders: [root] }))).toMatch(/no package.json/);
 });
 
 test('a reference is merged with the keywords beside it', () => {
   const station = { $ref: 'guardband:station', kind: 'receiver', properties: { tag: { $ref: '#/definitions/tag' } } };
   const own = { type: 'object', properties: { station }, definitions: { tag: { type: 'string' } } };
-  const registry = discoverPlugins({ folders: [plugin('refs', { models: [model({ parameters: own })] })] });
+  const registry = discoverPlugins({ pluginFolders: [plugin('refs', { models: [model({ parameters: own })] })] });
   expect(registry.get('antenna', 'flat').manifest.parameters.properties.station).toMatchObject({
     kind: 'receiver',
     properties: { height: { unit: 'm' }, tag: { type: 'string' } },
@@ -102,7 +102,7 @@ test.each([
   [{ models: [model(parameters({ a: { $ref: 'guardband:statoin' } }))] }, /Did you mean "guardband:station"/],
   [{ models: [model(parameters({ model: { type: 'string' } }))] }, /No parameter can be called "model"/],
 ])('a broken manifest is refused by the name of its package: %#', (manifest, message) => {
-  const words = refusal(() => discoverPlugins({ folders: [plugin('broken', manifest)] }));
+  const words = refusal(() => discoverPlugins({ pluginFolders: [plugin('broken', manifest)] }));
   expect(words).toMatch(message);
   expect(words).toContain('acme');
 });

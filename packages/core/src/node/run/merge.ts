@@ -1,6 +1,6 @@
 import { RESULT_FORMAT, type Result } from '../../result/result.js';
 import { outcomeOf } from '../../run/conduct.js';
-import type { PluginOptions } from '../open/open-study.js';
+import type { PluginOptions } from '../open/discover.js';
 import { Checkpoint, type CheckpointOptions } from './checkpoint.js';
 import { otherSoftware, reopenStudy } from './packed-study.js';
 import { readShards } from './read-shards.js';

@@ -2,7 +2,8 @@ import { InputError } from '../../errors.js';
 import type { Study, StudySource } from '../../study.js';
 import { reloadStudy } from '../../workspace/load.js';
 import { openWorkspace } from '../../workspace/open.js';
-import { registryFor, type PluginOptions } from '../open/open-study.js';
+import type { PluginOptions } from '../open/discover.js';
+import { registryFor } from '../open/open-study.js';
 import { differences, identityOf, unfitPlugins, type Identity } from './identity.js';
 import { VERSION } from './version.js';
 
