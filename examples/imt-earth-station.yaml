@@ -17,18 +17,18 @@ systems:
       height: 25 m
       antenna: { model: m2101, rows: 8, columns: 8, elementGain: 5 dBi }
       downtilt: 10 deg
-      steering: { azimuth: [-60 deg, 60 deg], elevation: [-30 deg, 0 deg] }
+      steeringLimits: { azimuth: [-60 deg, 60 deg], elevation: [-30 deg, 0 deg] }
       powerPerElement: 28 dBm
       ohmicLoss: 3 dB
     users:
       perCell: 3
       drop: hexagon
-      minimumDistance: 35 m
+      minDistance: 35 m
       height: 1.5 m
       antenna: { model: omni, gain: -4 dBi }
       bodyLoss: 4 dB
       noiseFigure: 9 dB
-    propagation: { model: tr38901, scenario: uma, edition: '38.900' }
+    propagation: { model: tr38901, scenario: uma, document: tr38900 }
     shadowing: { sectors: independent } # as in SHARC
     report: [couplingLoss, SINR]
 
@@ -36,7 +36,7 @@ systems:
     frequency: 3500 MHz
     receiver:
       height: 10 m
-      antenna: { model: s465, gain: 37 dBi, diameter: 2.4 m, mainLobe: flat }
+      antenna: { model: s465, gain: 37 dBi, diameter: 2.4 m, mainLobeShape: flat }
       pointing: { azimuth: 180 deg, elevation: 10 deg }
       bandwidth: 40 MHz
       noiseTemperature: 100 K

@@ -17,7 +17,7 @@ systems:
       height: 25 m
       antenna: { model: m2101 }
       downtilt: 10 deg
-      steering: { azimuth: [-60 deg, 60 deg], elevation: [-30 deg, 0 deg] }
+      steeringLimits: { azimuth: [-60 deg, 60 deg], elevation: [-30 deg, 0 deg] }
       ohmicLoss: 2 dB
     users:
       perCell: 3

@@ -117,7 +117,7 @@ export const suites: Suite[] = [
     check: (row) => ({
       propagation: {
         model: 'p2108-height-gain',
-        end: 'receiver',
+        ends: 'receiver',
         clutter: word(row, 'clutter_type').replace(/-(sea|rural|forest)$/, ''),
         clutterHeight: `${row.text('clutter_height_m')} m`,
         streetWidth: `${row.text('street_width_m')} m`,

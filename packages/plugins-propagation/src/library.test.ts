@@ -35,8 +35,8 @@ test.each([
   [{ model: 'log-distance', exponent: 3 }, [1, 1e5], [1e-4, 100], [0.1, 100], {}],
   [STREET, [800, 82_000], [0.03, 0.7], [1, 20], { variation: 'normal' }],
   [{ model: 'p1411-street-level', environment: 'urban' }, [300, 3000], [0.001, 2.9], [1, 3], { locations: 'uniform' }],
-  [{ model: 'p2108-height-gain', clutter: 'urban', end: 'both' }, [30, 3000], [1, 2], [0.01, 40], {}],
-  [{ model: 'p2108-height-gain', clutter: 'open', end: 'both' }, [30, 3000], [1, 2], [0.01, 40], {}],
+  [{ model: 'p2108-height-gain', clutter: 'urban', ends: 'both' }, [30, 3000], [1, 2], [0.01, 40], {}],
+  [{ model: 'p2108-height-gain', clutter: 'open', ends: 'both' }, [30, 3000], [1, 2], [0.01, 40], {}],
   [{ model: 'p2108-terrestrial' }, [500, 67_000], [0.25, 50], [1, 50], { clutter: 'normal' }],
   [{ model: 'p2108-earth-space' }, [1e4, 1e5], [0.001, 100], [1, 1e4], { locations: 'uniform' }],
   [{ model: 'p2109', building: 'traditional' }, [80, 1e5], [0.001, 5], [1, 100], { txEntry: 'normal' }],
@@ -85,8 +85,8 @@ test.each([
   [{ model: 'free-space', sd: '3 dB' }, 'unused-parameter'],
   [{ model: 'log-distance', exponent: 1.6 }, 'floor-hides-exponent'],
   [{ model: 'tr38901', scenario: 'uma', streetWidth: '10 m' }, 'unused-parameter'],
-  [{ model: 'tr38901', scenario: 'umi', edition: '38.900' }, 'unused-parameter'],
-  [{ model: 'p2108-height-gain', clutter: 'open', end: 'both', streetWidth: '10 m' }, 'unused-parameter'],
+  [{ model: 'tr38901', scenario: 'umi', document: 'tr38900' }, 'unused-parameter'],
+  [{ model: 'p2108-height-gain', clutter: 'open', ends: 'both', streetWidth: '10 m' }, 'unused-parameter'],
   [{ model: 'p2109', building: 'traditional', efficientShare: '30 %' }, 'unused-parameter'],
 ])('%j gets the warning %s', async (value, code) => {
   expect((await probePropagation(registry, value)).warnings).toMatchObject([{ code }]);

@@ -31,7 +31,7 @@ export default class Loss extends ProbeCommand {
     'tx-height': Flags.string({ description: "Of the transmitter's antenna, above ground", ...LENGTH }),
     'rx-height': Flags.string({ description: "Of the receiver's antenna, above ground", ...LENGTH }),
     'tx-indoor': Flags.boolean({ description: 'The transmitter is indoors, for a model of building entry', ...GROUP }),
-    'rx-indoor': Flags.boolean({ description: 'The same for the receiver', ...GROUP }),
+    'rx-indoor': Flags.boolean({ description: 'The receiver is indoors, for a model of building entry', ...GROUP }),
     ...probeFlags,
   };
 

@@ -4,7 +4,7 @@ import { antenna, azimuths, expectGains, steps } from '../antenna.fixture.js';
 const DISH = { model: 's465', gain: '37 dBi', diameter: '2.4 m' };
 
 test('a flat main lobe holds the peak up to the minimum angle, which follows the frequency', async () => {
-  const gains = await antenna({ ...DISH, mainLobe: 'flat' });
+  const gains = await antenna({ ...DISH, mainLobeShape: 'flat' });
   expectGains(gains(azimuths([0, 3.01, 3.02], { frequencyMHz: 3500 })), [37, 37, 20], 0.001);
   expectGains(gains(azimuths([1.24, 1.25], { frequencyMHz: 10_000 })), [37, 29.577], 0.001);
 });

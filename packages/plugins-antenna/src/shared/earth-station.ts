@@ -3,7 +3,7 @@ import { dishSize, dishSizeColumn, mainLobeColumn, mainLobeDbi, type Dish } from
 
 /** The parameters of an earth station's dish. */
 export interface EarthStation extends Dish {
-  readonly mainLobe: 'parabolic' | 'flat';
+  readonly mainLobeShape: 'parabolic' | 'flat';
 }
 
 /** The side lobes that a Recommendation defines. */
@@ -37,7 +37,7 @@ function minimumAngleColumn(size: Column): Column {
  */
 export function earthStation(dish: EarthStation, envelope: Envelope, services: Services): Antenna {
   const { gain } = dish;
-  const flat = dish.mainLobe === 'flat';
+  const flat = dish.mainLobeShape === 'flat';
   const firstLobeBaseDbi = envelope.oneDegreeDbi - 30;
   return {
     peakGainDbi: gain,

@@ -45,7 +45,7 @@ test.each(SHAPES)(
     const layout = { sectors, azimuth: '25 deg' };
     const perCell = 21 / sectors;
     const sites = await sitesOf(layout);
-    const users = await usersOf({ layout, users: { drop, perCell, minimumDistance: `${NEAREST} km` } }, 500);
+    const users = await usersOf({ layout, users: { drop, perCell, minDistance: `${NEAREST} km` } }, 500);
     const local = users.map(([x, y], user) => {
       const cell = Math.floor(user / perCell) % (7 * sectors);
       const [siteX, siteY] = sites[Math.floor(cell / sectors)];

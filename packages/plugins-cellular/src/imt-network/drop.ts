@@ -24,10 +24,10 @@ const STEPS = 1440;
  */
 export function cellDrop({ layout, users }: Parameters, services: Services): Drop {
   const outline = (users.drop === 'wedge' ? wedge : hexagon)(layout.interSiteDistance, layout.sectors);
-  const minimumKm = users.minimumDistance;
+  const minimumKm = users.minDistance;
   if (minimumKm >= outline.nearestKm) {
     services.refuse(`Users cannot keep ${metres(minimumKm)} from their site in so small a cell.`, {
-      parameter: 'users.minimumDistance',
+      parameter: 'users.minDistance',
       hint: `Give less than ${metres(outline.nearestKm)}, or a greater layout.interSiteDistance.`,
     });
   }

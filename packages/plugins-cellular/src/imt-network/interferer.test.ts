@@ -114,7 +114,7 @@ test.each(['downlink', 'uplink'])(
       users: radio,
       layout: { interSiteDistance: '1 m' },
     });
-    const actual = await level(merged(change, { users: { minimumDistance: '0 m' } }), ADJACENT);
+    const actual = await level(merged(change, { users: { minDistance: '0 m' } }), ADJACENT);
     expectClose(actual, [-30 + dB(100) + dB(direction === 'uplink' ? 3 : 1) - PATH_DB], 1e-3);
   },
 );

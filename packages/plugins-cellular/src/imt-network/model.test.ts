@@ -14,7 +14,7 @@ test.each([
 const uplink = (users) => ({ direction: 'uplink', users });
 
 test.each([
-  [{ users: { minimumDistance: '200 m' } }, 'users.minimumDistance', 'less than 200 m'],
+  [{ users: { minDistance: '200 m' } }, 'users.minDistance', 'less than 200 m'],
   [{ bandwidth: '0.5 MHz' }, 'users.perCell', 'need 3 resource blocks, and it has 2'],
   [{ resourceBlocks: { perUser: 200 } }, 'resourceBlocks.perUser', 'need 600'],
   [{ resourceBlocks: { count: 600 } }, 'resourceBlocks.count', 'at most 555'],
@@ -27,8 +27,8 @@ test.each([
     'not an array',
   ],
   [
-    { baseStation: { steering: { elevation: ['0 deg', '-30 deg'] } } },
-    'baseStation.steering.elevation',
+    { baseStation: { steeringLimits: { elevation: ['0 deg', '-30 deg'] } } },
+    'baseStation.steeringLimits.elevation',
     '[-30 deg, 0 deg]',
   ],
   [{ users: { acs: '33 dB', blockingMask: '33 dB' } }, 'users.acs', 'not both'],

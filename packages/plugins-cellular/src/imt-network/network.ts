@@ -60,11 +60,11 @@ export function prepareNetwork(parameters: Parameters, services: Services): Netw
   };
 }
 
-function checkGeometry({ layout, baseStation: { steering = {} }, users }: Parameters, services: Services): void {
-  for (const [name, [lowDeg, highDeg]] of Object.entries(steering)) {
+function checkGeometry({ layout, baseStation: { steeringLimits = {} }, users }: Parameters, services: Services): void {
+  for (const [name, [lowDeg, highDeg]] of Object.entries(steeringLimits)) {
     if (lowDeg <= highDeg) continue;
     services.refuse('The lowest angle comes first.', {
-      parameter: `baseStation.steering.${name}`,
+      parameter: `baseStation.steeringLimits.${name}`,
       hint: `Write [${highDeg} deg, ${lowDeg} deg].`,
     });
   }

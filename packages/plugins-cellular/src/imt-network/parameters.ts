@@ -29,7 +29,7 @@ export interface RadioParameters {
 
 export interface BaseStationParameters extends RadioParameters {
   readonly downtilt: Distribution;
-  readonly steering?: { readonly azimuth?: Span; readonly elevation?: Span };
+  readonly steeringLimits?: { readonly azimuth?: Span; readonly elevation?: Span };
   readonly power?: Distribution;
   readonly powerPerElement?: Distribution;
 }
@@ -44,7 +44,7 @@ interface PowerControlParameters {
 export interface UserParameters extends RadioParameters {
   readonly perCell: number;
   readonly drop: 'hexagon' | 'wedge';
-  readonly minimumDistance: number;
+  readonly minDistance: number;
   readonly handover?: { readonly margin: number; readonly candidates?: number };
   readonly pointing?: {
     readonly azimuth: Distribution;

@@ -11,7 +11,7 @@ const OWN_SECTOR: Span = [-60 + 1e-6, 60 - 1e-6];
  * tilt. An antenna of several panels turns to its partner, so on a site of three cells each keeps to its own sector.
  */
 export function steered({ parameters, grid, baseStation }: Network, panel: Heading, towardsUser: Heading): Pointing {
-  const { azimuth, elevation } = parameters.baseStation.steering ?? {};
+  const { azimuth, elevation } = parameters.baseStation.steeringLimits ?? {};
   const sharesPanels = grid.sectors > 1 && (baseStation.antenna.model.panels ?? 1) > 1;
   const limits = [azimuth, sharesPanels ? OWN_SECTOR : undefined].filter((span) => span !== undefined);
   const offBoresightDeg = limits.reduce(

@@ -28,7 +28,7 @@ const EQUIPMENT = {
   load: '70 %',
   baseStation: {
     antenna: { model: 'm2101', rows: 4, columns: 8 },
-    steering: { azimuth: ['-45 deg', '50 deg'], elevation: ['-15 deg', '-5 deg'] },
+    steeringLimits: { azimuth: ['-45 deg', '50 deg'], elevation: ['-15 deg', '-5 deg'] },
     ohmicLoss: '3 dB',
   },
   users: {
@@ -248,10 +248,13 @@ test('a switched beam serves every user in its main lobe, and a handset can aim 
 });
 
 test.each([{}, { azimuth: ['-60 deg', '60 deg'] }, { azimuth: ['-90 deg', '90 deg'] }])(
-  'under handover each of three cells keeps its own panel of a three-panel antenna, with steering %j',
-  async (steering) => {
+  'under handover each of three cells keeps its own panel of a three-panel antenna, with steering limits %j',
+  async (steeringLimits) => {
     const links = (antenna) =>
-      linksOf({ baseStation: { antenna, steering }, users: { handover: {} }, report: ['couplingLoss', 'SINR'] }, 5);
+      linksOf(
+        { baseStation: { antenna, steeringLimits }, users: { handover: {} }, report: ['couplingLoss', 'SINR'] },
+        5,
+      );
     const panel = { model: 'sectoral', gain: '15 dBi', beamwidth: '65 deg' };
     const [three, one] = [await links({ ...panel, sectors: 3 }), await links({ ...panel, sectors: 1 })];
     expectClose(three.couplingLoss, one.couplingLoss);

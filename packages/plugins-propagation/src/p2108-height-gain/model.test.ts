@@ -1,15 +1,15 @@
 import { test } from 'vitest';
 import { expectLosses, path, propagation } from '../propagation.fixture.js';
 
-const clutter = (clutter, end) => propagation({ model: 'p2108-height-gain', clutter, end });
+const clutter = (clutter, ends) => propagation({ model: 'p2108-height-gain', clutter, ends });
 
 // NTIA's test data give 20.5 dB for an antenna at 2 m in a suburb.
 test.each([
   ['transmitter', [20.5, 0, 20.5]],
   ['receiver', [0, 20.5, 20.5]],
   ['both', [20.5, 20.5, 41]],
-])('end: %s', async (end, expected) => {
-  const losses = await clutter('suburban', end);
+])('ends: %s', async (ends, expected) => {
+  const losses = await clutter('suburban', ends);
   expectLosses(losses(path(1500, 1, 2, 30), path(1500, 1, 30, 2), path(1500, 1, 2, 2)), expected, 0.1);
 });
 

@@ -8,7 +8,7 @@ const HEIGHTS = { transmitter: ['txHeightM'], receiver: ['rxHeightM'], both: ['t
 
 interface Parameters {
   readonly clutter: keyof typeof CLUTTER_M;
-  readonly end: keyof typeof HEIGHTS;
+  readonly ends: keyof typeof HEIGHTS;
   /** In m. */
   readonly clutterHeight?: number;
   readonly streetWidth?: number;
@@ -52,11 +52,11 @@ function behindClutter(clutterM: number, streetM: number): Terminal {
 
 /** ITU-R P.2108-1 §3.1: the median loss of a terminal below the clutter, relative to one at the clutter's height. */
 export default function p2108HeightGain(parameters: Parameters, services: Services): Propagation<never> {
-  const { clutter, end, clutterHeight = CLUTTER_M[clutter], streetWidth } = parameters;
+  const { clutter, ends, clutterHeight = CLUTTER_M[clutter], streetWidth } = parameters;
   const open = clutter === 'water' || clutter === 'open';
   if (open && streetWidth !== undefined) warnUnused(services, 'streetWidth', 'over water or open ground');
   const terminal = open ? overOpenGround(clutterHeight) : behindClutter(clutterHeight, streetWidth ?? 27);
-  const heights = HEIGHTS[end];
+  const heights = HEIGHTS[ends];
   for (const height of heights) services.limit({ [height]: [LOWEST_M, null] });
   return {
     lossDb: (path) => heights.reduce((sum, height) => sum + terminal.lossDb(path.frequencyMHz / 1000, path[height]), 0),

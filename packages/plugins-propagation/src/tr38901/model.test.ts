@@ -40,7 +40,7 @@ test.each([
 });
 
 test('TR 38.900 has free space up to the breakpoint and 40 dB a decade beyond', async () => {
-  const losses = await tr38901('uma', { edition: '38.900', lineOfSight: true });
+  const losses = await tr38901('uma', { document: 'tr38900', lineOfSight: true });
   const at1MDb = 20 * log10(3500) - 27.55;
   expectLosses(losses(path(3500, 0.5, 25, 1.5), path(3500, 0.9, 25, 1.5)), [
     at1MDb + 20 * log10(hypot(500, 23.5)),

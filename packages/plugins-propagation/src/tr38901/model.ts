@@ -7,7 +7,7 @@ import { UMA, UMA_38900, UMI, urban } from './urban.js';
 
 interface Parameters {
   readonly scenario: 'uma' | 'umi' | 'rma';
-  readonly edition: '38.901' | '38.900';
+  readonly document: 'tr38901' | 'tr38900';
   readonly lineOfSight?: boolean;
   readonly variation: boolean;
   readonly buildingHeight?: number;
@@ -19,13 +19,13 @@ type Draw = 'lineOfSight' | 'shadowing' | 'environmentHeight';
 const NEAREST_KM = 0.01;
 
 function scenarioOf(parameters: Parameters, services: Services): Scenario {
-  const { scenario, edition, lineOfSight, buildingHeight = 5, streetWidth = 20 } = parameters;
-  if (edition === '38.900' && scenario !== 'uma') warnUnused(services, 'edition', 'outside the scenario uma');
+  const { scenario, document, lineOfSight, buildingHeight = 5, streetWidth = 20 } = parameters;
+  if (document === 'tr38900' && scenario !== 'uma') warnUnused(services, 'document', 'outside the scenario uma');
   if (scenario === 'rma') return rural(buildingHeight, streetWidth, lineOfSight === true);
   for (const name of ['buildingHeight', 'streetWidth'] as const) {
     if (parameters[name] !== undefined) warnUnused(services, name, 'outside the scenario rma');
   }
-  return urban(scenario === 'umi' ? UMI : edition === '38.900' ? UMA_38900 : UMA);
+  return urban(scenario === 'umi' ? UMI : document === 'tr38900' ? UMA_38900 : UMA);
 }
 
 /** A valid range cannot say this, as it knows the ends by who transmits and not by which is higher. */

@@ -141,7 +141,7 @@ export function readSurroundings(holder: Element, context: Context): Surrounding
 /** The models that a path between these two ends gets beside its own. */
 export function addedLosses(path: Element, tx: Surroundings, rx: Surroundings, { notes }: Context): Mapping[] {
   const at = (end: string, { clutter }: Surroundings): Mapping[] =>
-    clutter ? [{ ...clutter, end: clutter['model'] === 'p2108-height-gain' ? end : undefined }] : [];
+    clutter ? [{ ...clutter, ends: clutter['model'] === 'p2108-height-gain' ? end : undefined }] : [];
   const entry = tx.entry ?? rx.entry;
   if (tx.indoor && rx.indoor && JSON.stringify(tx.entry) !== JSON.stringify(rx.entry)) {
     notes.add('changed', path, "One end's building entry loss serves for both ends of the path.");

@@ -129,7 +129,7 @@ function readUsers(receiver: Element, surroundings: Surroundings, roles: Roles, 
   if (!roles.victim) settings.skip('blockingMask');
   return {
     perCell: Math.floor(general.number('maxSubcarriersBs') / Math.max(1, general.number('maxSubcarriersMs'))),
-    minimumDistance: '0 m',
+    minDistance: '0 m',
     handover: { margin: quantity(general.number('handoverMargin'), 'dB') },
     height: surroundings.height,
     antenna: antenna.model,
