@@ -91,7 +91,7 @@ export const RUN = ['run', 'study.yaml', '--plugin', 'plugin'];
 /** While the file `brake` exists, a thread needs minutes for the study, on any machine, and spends them asleep. */
 export const BRAKED = { PUPPET_BRAKE: 'brake' };
 
-export function openLongStudy(events = EVENTS): Promise<Study> {
+function openLongStudy(events = EVENTS): Promise<Study> {
   const folder = longStudyFolder();
   return openStudy(join(folder, 'study.yaml'), { events, pluginFolders: [join(folder, 'plugin')] });
 }

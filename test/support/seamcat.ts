@@ -35,7 +35,7 @@ export const arrayElement = plugin('element', 'antenna');
 export const model = plugin('propagationModel', 'propagation');
 export const coverage = plugin('coverageRadius', 'coverageradius');
 
-export const peak = (peakGain: number) => antenna('PeakGainAntenna', { peakGain });
+const peak = (peakGain: number) => antenna('PeakGainAntenna', { peakGain });
 export const FREE_SPACE = model('FreeSpacePropagationModel', { variation: false, variations: false, stdDev: 0 });
 const ALL_ROUND = law(2, { min: 0, max: 360 });
 const EVEN_IN_AREA = law(5, { 'max-distance': 1 });

@@ -15,6 +15,7 @@ export { runShard } from './node/run/run-shard.js';
 export { savedRunName } from './node/run/saved-run.js';
 export { threadExecutor } from './node/run/threads.js';
 export { checkWritable, writeWhole, type WriteOptions } from './node/run/whole-file.js';
+export { formsOf, isTuple, type Schema } from './registry/schema.js';
 export { splitMetrics, type MetricValue } from './result/metric-parts.js';
 export type { Work } from './run/executor.js';
 export { Pace } from './run/pace.js';

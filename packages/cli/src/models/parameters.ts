@@ -1,24 +1,7 @@
 /** Puts the schema of a model's parameters into words, for `plugins show` and the model reference. */
+import { formsOf, isTuple, type Schema } from '@guardband/core/internal';
 import type { ParameterSchema } from '@guardband/core/plugin';
 import { stringify } from 'yaml';
-
-/** The standard keywords that are put into words. */
-interface Schema extends ParameterSchema {
-  readonly type?: string;
-  readonly enum?: readonly unknown[];
-  readonly required?: readonly string[];
-  readonly additionalProperties?: Schema | boolean;
-  readonly items?: Schema | Schema[];
-  readonly anyOf?: readonly Schema[];
-  readonly oneOf?: readonly Schema[];
-  readonly minimum?: number;
-  readonly maximum?: number;
-  readonly exclusiveMinimum?: number;
-  readonly exclusiveMaximum?: number;
-  readonly multipleOf?: number;
-  readonly minItems?: number;
-  readonly maxItems?: number;
-}
 
 /** One parameter. Code in its texts stands between backticks. */
 export interface Parameter {
@@ -60,17 +43,13 @@ function numberText(schema: Schema): string {
 }
 
 function listText({ items, minItems = 0, maxItems }: Schema): string {
-  if (Array.isArray(items)) {
+  if (isTuple(items)) {
     const parts = items.map((item, i) => (i < minItems ? '' : 'optionally ') + takes(item));
     return `[${parts.join(parts.some((part) => part.includes(',')) ? '; ' : ', ')}]`;
   }
-  const length = boundsText({ minimum: minItems || undefined, maximum: maxItems });
+  const length =
+    minItems === maxItems ? `${minItems}` : boundsText({ minimum: minItems || undefined, maximum: maxItems });
   return `a list${length && ` of ${length}`}${items ? `, each ${takes(items)}` : ''}`;
-}
-
-/** Beside a type, `anyOf` and `oneOf` only constrain it. */
-function formsOf({ type, properties, oneOf, anyOf }: Schema): readonly Schema[] | undefined {
-  return type === undefined && !properties ? (oneOf ?? anyOf) : undefined;
 }
 
 function takes(schema: Schema): string {
@@ -97,7 +76,7 @@ function withUnits(value: unknown, schema: Schema = {}): unknown {
     const own = unit ?? formsOf(schema)?.find((form) => form.unit)?.unit;
     return own ? `${value} ${own}` : value;
   }
-  if (Array.isArray(value)) return value.map((item, i) => withUnits(item, Array.isArray(items) ? items[i] : items));
+  if (Array.isArray(value)) return value.map((item, i) => withUnits(item, isTuple(items) ? items[i] : items));
   if (typeof value !== 'object' || value === null || !properties) return value;
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withUnits(inner, properties[key])]));
 }
@@ -122,7 +101,7 @@ function keysOf(schema: Schema): Parameter[] {
   const { properties = {}, required = [], additionalProperties, items } = schema;
   const forms = formsOf(schema);
   if (forms) return forms.flatMap(keysOfForm);
-  if (Array.isArray(items)) return items.flatMap((item, i) => under(String(i), keysOf(item)));
+  if (isTuple(items)) return items.flatMap((item, i) => under(String(i), keysOf(item)));
   if (items) return under('N', keysOf(items));
   const all = { ...properties, ...(typeof additionalProperties === 'object' && { NAME: additionalProperties }) };
   return Object.entries<Schema>(all).flatMap(([name, inner]) => [

@@ -70,7 +70,7 @@ export function plus(store: Store, a: Term, b: Term): Term {
 }
 
 /** A term as a constant factor and the rest. */
-export function factored(term: Term): [factor: number, rest: Term] {
+function factored(term: Term): [factor: number, rest: Term] {
   return term.node && term.offset === 0 ? [term.scale, plain(term.node)] : [1, term];
 }
 

@@ -15,6 +15,9 @@ export interface Schema extends ParameterSchema {
   readonly maximum?: number;
   readonly exclusiveMinimum?: number;
   readonly exclusiveMaximum?: number;
+  readonly multipleOf?: number;
+  readonly minItems?: number;
+  readonly maxItems?: number;
 }
 
 let ajv: Ajv | undefined;

@@ -23,7 +23,7 @@ const Z_95 = 1.959963984540054;
 export const NO_ESTIMATE: Estimate = { value: null, interval: null };
 
 /** Wilson's score interval, which stays sound at 0 and 1. */
-export function wilson(share: number, samples: number): [number, number] {
+function wilson(share: number, samples: number): [number, number] {
   const weight = Z_95 ** 2 / samples;
   const centre = (share + weight / 2) / (1 + weight);
   const half = Math.sqrt(weight * share * (1 - share) + weight ** 2 / 4) / (1 + weight);

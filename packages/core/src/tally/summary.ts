@@ -28,7 +28,7 @@ export interface Summary {
 }
 
 /** The higher peak; of two equal ones, the earlier. */
-export function higherPeak(a: Peak, b: Peak): Peak {
+function higherPeak(a: Peak, b: Peak): Peak {
   if (!a || !b) return a ?? b;
   return b.value > a.value || (b.value === a.value && b.event < a.event) ? b : a;
 }

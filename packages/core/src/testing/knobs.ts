@@ -26,7 +26,7 @@ const isMapping = (value: unknown): value is Parameters =>
 export const isNumeric = (schema: Schema): boolean =>
   !schema.enum && (schema.type === 'number' || schema.type === 'integer' || BOUNDS.some((key) => key in schema));
 
-export const written = (value: number, { unit }: Schema): Json => (unit ? `${value} ${unit}` : value);
+const written = (value: number, { unit }: Schema): Json => (unit ? `${value} ${unit}` : value);
 
 /** A copy with `value` at `path`. */
 export function withValue<T extends Json | undefined>(whole: T, [key, ...rest]: readonly string[], value: Json): T {
@@ -58,7 +58,7 @@ export function spanOf(knob: Pick<Knob, 'schema' | 'current'>): Span {
 }
 
 function stepOf(schema: Schema): number | undefined {
-  return (schema.multipleOf as number | undefined) ?? (schema.type === 'integer' ? 1 : undefined);
+  return schema.multipleOf ?? (schema.type === 'integer' ? 1 : undefined);
 }
 
 function choicesOf(schema: Schema): readonly Json[] | undefined {
