@@ -75,7 +75,8 @@ test('plugins test exits with 1 for a failed check, and with 2 for a folder that
 describe('a plugin with its own copy of core', () => {
   const folder = loss({
     properties: { fault: { enum: ['refuse', 'throw'] } },
-    code: `import { InputError, toDb } from '@guardband/core';
+    code: `import { InputError } from '@guardband/core';
+      import { toDb } from '@guardband/core/plugin';
       export default ({ fault }, services) => {
         if (fault === 'refuse') services.refuse('Not like this.', { parameter: 'fault' });
         if (fault === 'throw') throw new InputError({ message: 'Not like this.', hint: 'Like that.' });

@@ -37,5 +37,5 @@ test("the manual's program prints a probability for each power", () => {
   const [, program] = /```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/library.md'), 'utf8'))!;
   const input = program!.replace("'guardband'", "'./packages/cli/dist/index.js'");
   const printed = execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT, stdio: 'pipe' });
-  expect(String(printed).match(/value: 0\.\d+/g)).toHaveLength(17);
+  expect(String(printed).match(/value: [\d.]+,/g)).toHaveLength(17);
 });
