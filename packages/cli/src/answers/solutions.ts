@@ -42,17 +42,27 @@ export function formatSolutions({ path, target, events, seed, solutions }: Solut
   return `${study.name}\n${path} for a target of ${percent(target)}; ${counted(events, 'event')} a trial, seed ${seed}.\n\n${table}`;
 }
 
+const inputAt = ({ at }: Trial, unit: string): string => `${at} ${unit}`.trim();
+
+/** An end may be the input's own bound, such as a distance of 0, so widening is not always the way on. */
+function rangeHint({ ends: [first, last], unit }: Solution, target: number): string {
+  const verdict = `The target is ${first.value > target ? 'missed' : 'met'} at each value tried.`;
+  if (first.value === last.value) return `${verdict} Widen the range with --from and --to, or try another input.`;
+  const nearer = Math.abs(first.value - target) < Math.abs(last.value - target) ? first : last;
+  return `${verdict} The nearer end is ${inputAt(nearer, unit)}: if the input can go beyond it, widen the range there.`;
+}
+
 /** Says that a range does not hold the answer, and what was found at both its ends. */
 export function notBracketed(solution: Solution, { path, target }: Solutions, study: Study): Problem {
   const { ends, unit, victim } = solution;
   const cell = percentCells(ends);
-  const at = (end: Trial): string => `${cell(end)!.join(' ')} at ${`${end.at} ${unit}`.trim()}`;
+  const at = (end: Trial): string => `${cell(end)!.join(' ')} at ${inputAt(end, unit)}`;
   const label = caseLabel(solution, study).join(', ');
   return {
     path,
     message:
       `The range does not bracket ${percent(target)}${label && ` (${label})`}: for ${victim}, the ` +
       `${figureName(solution)} is ${at(ends[0])} and ${at(ends[1])}.`,
-    hint: `The target is ${ends[0].value > target ? 'missed' : 'met'} at each value tried. Widen the range with --from and --to.`,
+    hint: rangeHint(solution, target),
   };
 }
