@@ -24,6 +24,12 @@ interface Options {
 
 const EXAMPLES = { antenna: 'omni', propagation: 'free-space', placement: '{ model: disc, radius: 1 km }' };
 
+/** Free space is a poor stand-in for a model of long paths over the earth. P.452 needs its time percentage. */
+function exampleFor(kind: ModelKind, { name }: Gap, carried: Mapping): string {
+  const isLikeP452 = /^P(452|2001)/.test(name) && carried['timePercentage'] !== undefined;
+  return isLikeP452 ? 'p452' : EXAMPLES[kind];
+}
+
 /** So that `P.2001` finds `P2001ver4PropagationModel`. */
 function bare(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -48,8 +54,12 @@ export class Gaps {
   model(kind: ModelKind, at: Element, gap: Gap, carried: Mapping = {}): Mapping[] {
     const key = this.#keyOf(gap);
     if (key === undefined) {
-      const example = `--substitute "${typed(gap.name)}=${EXAMPLES[kind]}"`;
-      this.lack(at, gap.title, `To use another model in its place, name one, as in ${example}.`);
+      const example = `--substitute "${typed(gap.name)}=${exampleFor(kind, gap, carried)}"`;
+      this.lack(
+        at,
+        gap.title,
+        `To use another model in its place, name one from "guardband plugins list", as in ${example}.`,
+      );
       return [{}];
     }
     const given = this.#options.substitutes[key];

@@ -6,6 +6,8 @@ import { counted } from '../shell/output.js';
 import { formatTable } from '../shell/table.js';
 
 const MECHANISMS = ['unwanted', 'blocking', 'all'] as const;
+/** Below this, one event moves a probability by more than a percentage point. */
+const FEW_EVENTS = 100;
 
 /** SEAMCAT's sum is of unwanted and blocking only, so it matches our `all` only where there is no other mechanism. */
 function isLike(name: string, { probability }: VictimResult): boolean {
@@ -44,6 +46,10 @@ function probabilityTable({ probability }: StoredResults, ours: VictimResult): s
 
 export function formatComparison(stored: StoredResults, ours: VictimResult): string {
   const sizes = `SEAMCAT ran ${counted(stored.events, 'event')} and Guardband ${counted(ours.events, 'event')}`;
-  const opening = `${sizes}, each with its own random numbers.`;
+  const caution =
+    stored.events < FEW_EVENTS
+      ? "\nFrom so few, SEAMCAT's figures are rough: its sd and probabilities most of all."
+      : '';
+  const opening = `${sizes}, each with its own random numbers.${caution}`;
   return [opening, signalTable(stored, ours), probabilityTable(stored, ours)].filter(Boolean).join('\n\n');
 }

@@ -7,6 +7,8 @@ import { Commented, isMapping, type Value } from './value.js';
 
 const WIDTH = 120;
 const LONGEST_INLINE = 90;
+/** Below this, the 95 % interval of a probability can be wider than ±3 points. */
+const FEW_EVENTS = 1000;
 
 const HEADINGS: Record<ImportNote['kind'], string> = {
   substituted: 'Substituted',
@@ -17,7 +19,7 @@ const HEADINGS: Record<ImportNote['kind'], string> = {
 
 function wrapped(text: string, first: string, further: string): string[] {
   const lines = [first];
-  for (const word of oneLine(text).split(' ')) {
+  for (const word of oneLine(text).split(/ (?!\})/)) {
     if (lines.at(-1)!.length + word.length > WIDTH - 3 && lines.at(-1) !== first) lines.push(further);
     lines.push(`${lines.pop()!} ${word}`);
   }
@@ -77,7 +79,9 @@ export function workspaceText(
   const origin = `Imported from ${named(file.replace(/^.*[\\/]/s, ''))}, which ${named(version)} wrote.`;
   const substituted = notes.filter(({ kind }) => kind === 'substituted').map(({ message }) => message);
   const description = [origin, ...substituted].join(' ');
-  const root = nodeOf({ format: 1, name, description, ...rest }) as YAMLMap<Scalar, Node>;
+  const advice = 'As in the SEAMCAT file, and too few for a firm probability: raise it, or run with --events 20000';
+  const events = rest.events < FEW_EVENTS ? new Commented(rest.events, advice) : rest.events;
+  const root = nodeOf({ format: 1, name, description, ...rest, events }) as YAMLMap<Scalar, Node>;
   for (const { key, value } of root.items) key.spaceBefore = !isScalar(value);
 
   const document = new Document();
