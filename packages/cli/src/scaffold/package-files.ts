@@ -36,7 +36,7 @@ units and bounds, and its source. Guardband's \`docs/plugins.md\` describes both
 
 ## Try it
 
-In this folder, with nothing to install or build:
+In this folder, with nothing to build. If Guardband is installed in a folder above, write \`npx guardband\`.
 
 \`\`\`sh
 guardband plugins test .
@@ -44,6 +44,9 @@ guardband run example.yaml --plugin .
 \`\`\`
 
 ## Develop it
+
+When you change the model, change what describes it too: \`valid\`, \`examples\` and \`reference\` in \`guardband.json\`,
+its parameters in \`example.yaml\`, and the expected values in \`model.test.js\`.
 
 The types and \`model.test.js\` need Guardband installed here or in a folder above. In place of \`GUARDBAND\`, give the git
 URL or the tarball from which you installed it.
