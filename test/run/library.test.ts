@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openStudy, runStudy } from '@guardband/cli';
-import { expect, test } from 'vitest';
-import { FOUNDING_STUDY, ROOT } from '../support/cli.js';
+import { pathToFileURL } from 'node:url';
+import { openStudy, runStudy, solve } from '@guardband/cli';
+import { describe, expect, test } from 'vitest';
+import { folderWithExamples, FOUNDING_STUDY, ROOT } from '../support/cli.js';
 
 const open = (events: number) =>
   openStudy(FOUNDING_STUDY, { events, variant: 'omni', set: ['systems.tetra.transmitter.power=30 dBm'] });
@@ -33,9 +34,35 @@ test('a signal that aborts before any event is in gives its reason', async () =>
   await expect(runStudy(await open(1e12), { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
 });
 
-test("the manual's program prints a probability for each power", () => {
-  const [, program] = /```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/library.md'), 'utf8'))!;
-  const input = program!.replace("'guardband'", "'./packages/cli/dist/index.js'");
-  const printed = execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT, stdio: 'pipe' });
-  expect(String(printed).match(/value: [\d.]+,/g)).toHaveLength(17);
+describe("the manual's programs", () => {
+  const blocks = readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/```ts\n([^]*?)```/g);
+  const [running, solving] = [...blocks].map(([, program]) => program);
+  const cwd = folderWithExamples();
+
+  function printed(program: string): string {
+    const built = (name: string) => pathToFileURL(join(ROOT, 'packages', name, 'dist/index.js')).href;
+    const input = program.replace(/'guardband(?:\/(\w+))?'/g, (_, name = 'cli') => `'${built(name)}'`);
+    return String(execFileSync(process.execPath, ['--input-type=module'], { input, cwd, stdio: 'pipe' }));
+  }
+
+  test('print a probability for each power', () => {
+    expect(printed(running).match(/value: [\d.]+,/g)).toHaveLength(17);
+  });
+
+  test('solve, and write a report', () => {
+    expect(printed(solving)).toMatch(/^2\d\.\d+ dBm/);
+    expect(readFileSync(join(cwd, 'report.html'), 'utf8')).toContain('TETRA mobiles');
+  });
+});
+
+test('changes that are not a list of texts are refused', async () => {
+  await expect(openStudy(FOUNDING_STUDY, { set: { events: 5 } as any })).rejects.toThrow(/list of texts/);
+});
+
+test('solve warns when the events are too few for the target', async () => {
+  const question = { path: 'systems.tetra.transmitter.power', from: '-40 dBm', to: '60 dBm' };
+  const codes = async (target: number) =>
+    (await solve(await open(2000), { ...question, target })).warnings.map(({ code }) => code);
+  expect(await codes(0.001)).toContain('too-few-events');
+  expect(await codes(0.05)).not.toContain('too-few-events');
 });

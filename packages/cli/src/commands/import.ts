@@ -4,7 +4,7 @@ import { Args, Flags, type Interfaces } from '@oclif/core';
 import { BaseCommand } from '../shell/command.js';
 import { EXIT } from '../shell/failure.js';
 import { overwriteFlag, pluginFlag, threadsFlag, wholeNumber } from '../shell/flags.js';
-import { counted } from '../shell/output.js';
+import { counted, quoted } from '../shell/output.js';
 import { withProgress } from '../shell/progress.js';
 
 type ImportFlags = Interfaces.InferredFlags<typeof Import.flags>;
@@ -62,6 +62,7 @@ export default class Import extends BaseCommand {
     this.print(
       `The workspace is in ${flags.out}${notes.length > 0 ? `, with ${counted(notes.length, 'note')} at its top` : ''}.`,
     );
+    this.print(`To run it: guardband run ${quoted(flags.out)} --events 20000`);
     if (results) await this.#compare(plan, results, flags);
     else if (flags.events ?? flags.threads) this.note(`Nothing was run, as ${args.file} holds no results to compare.`);
   }

@@ -12,3 +12,8 @@ export function grouped(count: number): string {
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A path as it can be typed in a command. */
+export function quoted(path: string): string {
+  return /^[\w./\\:@-]+$/.test(path) ? path : `"${path}"`;
+}

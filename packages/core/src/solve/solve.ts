@@ -1,9 +1,10 @@
 import type { Outcome } from '../engine/plan.js';
 import { InputError, type Warning } from '../errors.js';
 import { Registry } from '../registry/registry.js';
-import type { CaseResult } from '../result/result.js';
+import type { CaseResult, VictimResult } from '../result/result.js';
 import type { Study, SweepValue } from '../study.js';
 import { withUnit } from '../units/quantity.js';
+import { counted } from '../wording.js';
 import { reloadStudy } from '../workspace/load.js';
 import { figureOf, pick, type FigureChoice } from './figure.js';
 import { search, type Crossing, type Trial } from './search.js';
@@ -137,6 +138,17 @@ function doubtsAbout({ cut, several }: Crossing, path: string): Warning[] {
   return [...(cut ? [cutShort] : []), ...(several ? [again] : [])].map((warning) => ({ ...warning, path }));
 }
 
+/** With fewer harmed events than this at the target, single events decide where it is crossed. */
+const FEWEST_HARMED = 10;
+
+function doubtsAboutEvents({ events, eligible }: VictimResult, { path, target }: Question): Warning[] {
+  const harmed = target * eligible;
+  if (harmed >= FEWEST_HARMED) return [];
+  const needed = Math.ceil((events * FEWEST_HARMED) / harmed);
+  const message = `At the target, only about ${Number(harmed.toPrecision(2))} events are harmed: too few to find it.`;
+  return [{ code: 'too-few-events', path, message, hint: `Run at least ${counted(needed, 'event')}.` }];
+}
+
 /** Finds the value of an input at which a figure meets a target, in every case. `run` runs a study. */
 export async function solveWith(study: Study, question: Question, run: Run): Promise<Solutions> {
   const { path, target } = question;
@@ -168,11 +180,14 @@ export async function solveWith(study: Study, question: Question, run: Run): Pro
       };
       const { trials, crossing } = await search({ from: range[0], to: range[1], target, whole, tryAt });
       if (crossing) hear(doubtsAbout(crossing, path));
+      const found = ends[0]!.victims[victim]!;
+      const [figure] = figureOf(found, question);
+      if (figure[0] === 'probability') hear(doubtsAboutEvents(found, question));
       solutions.push({
         variant: line.variant,
         sweep: Object.fromEntries(Object.entries(line.sweep).filter(([axis]) => axis !== path)),
         victim,
-        figure: figureOf(ends[0]!.victims[victim]!, question)[0],
+        figure,
         value: crossing?.value ?? null,
         interval: crossing?.interval ?? null,
         metFor: crossing?.metFor ?? null,

@@ -1,3 +1,4 @@
+import { InputError } from '../errors.js';
 import type { Registry } from '../registry/registry.js';
 import type { Overrides, Study, StudySource } from '../study.js';
 import { readCases } from './cases.js';
@@ -27,6 +28,8 @@ export function studyOf(
   registry: Registry,
   { events, seed, variant, set, sweep }: Overrides,
 ): Study {
+  if (set !== undefined && !(Array.isArray(set) && set.every((change) => typeof change === 'string')))
+    throw new InputError({ message: '"set" must be a list of texts, each PATH=VALUE.' });
   const { root, files, findings } = workspace;
   const overrides: Overrides = Object.fromEntries(
     Object.entries({ events, seed, variant, set, sweep }).filter(([, value]) => value !== undefined),

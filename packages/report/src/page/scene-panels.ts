@@ -59,8 +59,8 @@ export function patternPanel({ system, model, cuts }: PatternCuts): Panel {
     title: `Antenna of ${system}: ${model}`,
     caption:
       low === high
-        ? `${level(high, 'dBi')}\u00a0dBi in every direction.`
-        : `Up to ${level(high, 'dBi')}\u00a0dBi in these cuts, before pointing and mechanical tilt. Angles run to the left, or upwards, from the boresight.`,
+        ? `${significant(Number(high.toFixed(2)))}\u00a0dBi in every direction.`
+        : `Up to ${significant(Number(high.toFixed(2)))}\u00a0dBi in these cuts, before pointing and mechanical tilt. Angles run to the left, or upwards, from the boresight.`,
     spec: (widthPx) => polarSpec(cuts, 'dBi', widthPx),
   };
 }
@@ -82,7 +82,7 @@ export function emissionPanel(emission: EmissionTrace, victim: string): Panel {
   return {
     name: `emission ${name} ${victim}`,
     title: `Emission of ${name}`,
-    caption: `One station in event ${event}, with all its beams, before the antenna and averaged over ${resolution}. It puts ${inBand} into the band of ${victim}.`,
+    caption: `One station in event ${event}, with all its sectors and beams, before the antenna and averaged over ${resolution}. It puts ${inBand} into the band of ${victim}.`,
     spec: (widthPx) =>
       linesSpec(Number.isFinite(low) ? { ...plot, lines } : { ...plot, y: { title: plot.y.title } }, widthPx),
   };

@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import { KINDS } from '@guardband/core/plugin';
 import { Args, Flags } from '@oclif/core';
 import { BaseCommand } from '../../shell/command.js';
-
-const quoted = (path: string): string => (/^[\w./\\:@-]+$/.test(path) ? path : `"${path}"`);
+import { quoted } from '../../shell/output.js';
 
 export default class New extends BaseCommand {
   static override summary = 'Write a new plugin with one working model';
@@ -24,7 +23,7 @@ export default class New extends BaseCommand {
     const names = writePlugin(args.dir, flags.kind, flags.id, await this.openRegistry());
     const folder = quoted(args.dir);
     this.print(`Wrote the ${flags.kind} model "${flags.id}" to ${args.dir}:\n  ${names.join(', ')}\n`);
-    this.print('Put your formulas in model.js and their parameters in guardband.json. Then:');
+    this.print('Put your formulas in model.js and their parameters in guardband.json and example.yaml. Then:');
     this.print(`  guardband plugins test ${folder}`);
     this.print(`  guardband run ${quoted(join(args.dir, 'example.yaml'))} --plugin ${folder}`);
   }
