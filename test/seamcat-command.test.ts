@@ -12,7 +12,7 @@ test('writes a workspace that is valid, and replaces none unasked', async () => 
   expect(readFileSync(join(cwd, 'a.yaml'), 'utf8')).toBe('mine');
   expect(await guardband([...IMPORT, '--overwrite'], { cwd })).toMatchObject({
     code: 0,
-    stdout: 'The workspace is in a.yaml.\n',
+    stdout: 'The workspace is in a.yaml.\nTo run it: guardband run a.yaml --events 20000\n',
   });
   expect((await guardband(['validate', 'a.yaml'], { cwd })).code).toBe(0);
 });

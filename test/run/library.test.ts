@@ -61,8 +61,9 @@ test('changes that are not a list of texts are refused', async () => {
 
 test('solve warns when the events are too few for the target', async () => {
   const question = { path: 'systems.tetra.transmitter.power', from: '-40 dBm', to: '60 dBm' };
+  const study = await openStudy(FOUNDING_STUDY, { events: 2000, variant: 'omni' });
   const codes = async (target: number) =>
-    (await solve(await open(2000), { ...question, target })).warnings.map(({ code }) => code);
+    (await solve(study, { ...question, target })).warnings.map(({ code }) => code);
   expect(await codes(0.001)).toContain('too-few-events');
   expect(await codes(0.05)).not.toContain('too-few-events');
 });
