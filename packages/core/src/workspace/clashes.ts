@@ -45,10 +45,11 @@ function clashesOfSweep(by: Sweep, sweeps: readonly Sweep[], sets: readonly Chan
   const inner = sweeps.find(({ path }) => path !== by.path && isWithin(path, by.path));
   const isUndone = ({ path, tree }: Change): boolean =>
     isWithin(path, by.path) || (isWithin(by.path, path) && treeAt(tree, by.path.slice(path.length + 1)) !== undefined);
-  const hint = `Set ${by.path} itself to take it out of the sweep.`;
+  const hintFor = (path: string): string =>
+    path === by.path ? 'Keep one of the two.' : `Set ${by.path} itself to take it out of the sweep.`;
   return [
     ...(inner ? [{ by, undone: `the sweep of ${inner.path}`, hint: 'Keep one of the two.' }] : []),
-    ...sets.filter(isUndone).map(({ path }) => ({ by, undone: `--set ${path}`, hint })),
+    ...sets.filter(isUndone).map(({ path }) => ({ by, undone: `--set ${path}`, hint: hintFor(path) })),
   ];
 }
 

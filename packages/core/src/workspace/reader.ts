@@ -116,9 +116,9 @@ export class Reader implements Reading {
     const { tree, schema, path } = input;
     if (tree.type !== 'list') return expected('a list', input, this, 'Write [A, B], or start each entry with "- ".');
     const { items = ANYTHING, maxItems = isTuple(items) ? items.length : Infinity } = schema;
-    if (tree.items.length > (maxItems as number)) {
+    if (tree.items.length > maxItems) {
       return this.findings.refuse(tree.origin, path, {
-        message: `It has ${tree.items.length} entries: the limit is ${maxItems as number}.`,
+        message: `It has ${tree.items.length} entries: the limit is ${maxItems}.`,
         hint: isTuple(items)
           ? 'Between brackets a comma separates entries, so numbers need a decimal point.'
           : undefined,
