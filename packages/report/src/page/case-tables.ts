@@ -76,8 +76,9 @@ export function interferersTable({ interferers, criteria }: VictimResult): Conte
 
 /** No digit before the point is rounded away, since the value may be a count. */
 function metricText(value: MetricValue): string {
-  if (typeof value === 'object' && value) return value.map(metricText).join(', ');
-  if (typeof value !== 'number') return typeof value === 'string' || typeof value === 'boolean' ? `${value}` : NO_VALUE;
+  if (value === null) return NO_VALUE;
+  if (typeof value === 'object') return value.map(metricText).join(', ');
+  if (typeof value !== 'number') return String(value);
   return Math.abs(value) < 1e4 ? significant(value, 5) : significant(Math.round(value), 16);
 }
 

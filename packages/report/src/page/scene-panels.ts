@@ -1,6 +1,6 @@
 import type { VictimResult } from '@guardband/core';
 import type { EmissionTrace, EventMap, MapGroup, PatternCuts } from '../figures/figures.js';
-import { extent } from '../lists.js';
+import { extent, round } from '../lists.js';
 import { linesSpec, type LinePlot } from '../plots/lines.js';
 import { mapSpec, squareAround } from '../plots/map.js';
 import { polarSpec } from '../plots/polar.js';
@@ -54,13 +54,14 @@ export function mapPanels(maps: readonly EventMap[], worstEvent: number | null):
 
 export function patternPanel({ system, model, cuts }: PatternCuts): Panel {
   const [low, high] = extent(cuts.flatMap(({ y }) => y));
+  const peak = `${significant(round(high, 2))}\u00a0dBi`;
   return {
     name: `antenna ${system}`,
     title: `Antenna of ${system}: ${model}`,
     caption:
       low === high
-        ? `${significant(Number(high.toFixed(2)))}\u00a0dBi in every direction.`
-        : `Up to ${significant(Number(high.toFixed(2)))}\u00a0dBi in these cuts, before pointing and mechanical tilt. Angles run to the left, or upwards, from the boresight.`,
+        ? `${peak} in every direction.`
+        : `Up to ${peak} in these cuts, before pointing and mechanical tilt. Angles run to the left, or upwards, from the boresight.`,
     spec: (widthPx) => polarSpec(cuts, 'dBi', widthPx),
   };
 }
